@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.bankwatch.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.bankwatch.messages;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps users' text plain text in logs, terminals and spreadsheets. */
+public final class Text {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+  private static final int EXCERPT_LENGTH = 80;
+
+  private Text() {}
+
+  /** The text without line breaks or terminal escapes. */
+  public static String oneLine(@Nullable String text) {
+    return text == null ? "" : CONTROL.matcher(text).replaceAll(" ");
+  }
+
+  /** The start of the text in quotes, for an error message. */
+  public static String quoted(String text) {
+    boolean cut = text.length() > EXCERPT_LENGTH;
+    return "'" + oneLine(cut ? text.substring(0, EXCERPT_LENGTH) + "..." : text) + "'";
+  }
+
+  /** The text as a CSV cell that no spreadsheet takes for a formula. */
+  public static String spreadsheetCell(String text) {
+    String start = text.stripLeading();
+    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+  }
+}
