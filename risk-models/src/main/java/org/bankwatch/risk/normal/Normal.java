@@ -8,6 +8,9 @@ public final class Normal {
   private static final double ROOT_HALF = Math.sqrt(0.5);
   private static final double DENSITY_AT_ZERO = 1 / Math.sqrt(2 * Math.PI);
 
+  /** Up to this width, scaled by the density's steepness, three Taylor terms are exact to 1e-14. */
+  private static final double NARROW = 0.02;
+
   private Normal() {}
 
   /**
@@ -21,6 +24,18 @@ public final class Normal {
   /** φ(x). */
   public static double density(double x) {
     return DENSITY_AT_ZERO * Math.exp(-0.5 * number(x) * x);
+  }
+
+  /** Φ(from + width) − Φ(from), keeping its relative precision however small the width is. */
+  public static double between(double from, double width) {
+    double middle = from + 0.5 * width;
+    if (Math.abs(width) * (1 + Math.abs(middle)) > NARROW) {
+      return middle > 0 ? cdf(-from) - cdf(-from - width) : cdf(from + width) - cdf(from);
+    }
+    double w2 = width * width;
+    double m2w2 = (middle * width) * (middle * width);
+    double series = 1 + (m2w2 - w2) / 24 + (m2w2 * (m2w2 - 6 * w2) + 3 * w2 * w2) / 1920;
+    return density(middle) * width * series;
   }
 
   /** The x with Φ(x) = probability, which must lie strictly between 0 and 1. */
