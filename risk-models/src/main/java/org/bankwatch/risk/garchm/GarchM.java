@@ -1,0 +1,115 @@
+package org.bankwatch.risk.garchm;
+
+import java.util.List;
+import org.bankwatch.risk.fitting.Estimate;
+import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.fitting.Maximiser;
+import org.bankwatch.risk.fitting.Maximiser.Maximum;
+import org.bankwatch.risk.fitting.Region;
+import org.bankwatch.risk.fitting.ScaledReturns;
+import org.bankwatch.risk.fitting.StandardErrors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits and filters the model of {@link GarchMParameters}. Both series are excess returns of the
+ * same days, and each variance starts at its series' own (divisor n).
+ */
+public final class GarchM {
+  /** The number of daily variances in the default measure. */
+  public static final int DAYS_IN_MONTH = 21;
+
+  private static final int MONTHS_IN_YEAR = 12;
+
+  /** Past this the two series are one, and the likelihood has no maximum. */
+  private static final double MAX_CORRELATION = 0.9999;
+
+  /** For returns of variance 1. */
+  private static final Region REGION =
+      new Region(
+          new double[] {-10, 1e-8, 0, 0, -10, 1e-8, 0, 0, -5, -MAX_CORRELATION},
+          new double[] {10, 100, 1, 1, 10, 100, 1, 1, 5, MAX_CORRELATION},
+          GarchMLikelihood.ALPHA,
+          GarchMLikelihood.MARKET_ALPHA);
+
+  private GarchM() {}
+
+  /**
+   * Fits all ten parameters at once by Gaussian quasi-maximum likelihood.
+   *
+   * @param start an earlier fit, tried as well as the standard starts
+   */
+  public static GarchMFit fit(double[] bank, double[] market, @Nullable GarchMParameters start)
+      throws FitException {
+    ScaledPair scaled = ScaledPair.of(bank, market);
+    double correlation = scaled.correlation();
+    requireDistinct(correlation);
+    Maximiser maximiser = new Maximiser(scaled.likelihood(), REGION);
+    if (start != null) {
+      maximiser.climbFrom(scaled.toPoint(start));
+    }
+    maximiser.climbFrom(new double[] {0, 0.02, 0.07, 0.91, 0, 0.02, 0.07, 0.91, 0, correlation});
+    Maximum best = maximiser.best();
+    requireDistinct(best.point()[GarchMLikelihood.RHO]);
+    return new GarchMFit(
+        scaled.toParameters(best.point()), scaled.logLikelihood(best.value()), best.status());
+  }
+
+  /** The ten parameters with their standard errors, for a fit to these returns. */
+  public static List<Estimate> estimates(GarchMParameters fitted, double[] bank, double[] market)
+      throws FitException {
+    ScaledPair scaled = ScaledPair.of(bank, market);
+    StandardErrors errors = new StandardErrors(scaled.likelihood(), REGION, scaled.toPoint(fitted));
+    return List.of(
+        errors.estimate(0, "bank_mu", fitted.bankMu(), scaled.bank().deviation()),
+        errors.estimate(1, "bank_omega", fitted.bankOmega(), scaled.bank().variance()),
+        errors.estimate(2, "bank_alpha", fitted.bankAlpha(), 1),
+        errors.estimate(3, "bank_beta", fitted.bankBeta(), 1),
+        errors.estimate(4, "market_mu", fitted.marketMu(), scaled.market().deviation()),
+        errors.estimate(5, "market_omega", fitted.marketOmega(), scaled.market().variance()),
+        errors.estimate(6, "market_alpha", fitted.marketAlpha(), 1),
+        errors.estimate(7, "market_beta", fitted.marketBeta(), 1),
+        errors.estimate(8, "lambda", fitted.lambda(), 1 / scaled.market().deviation()),
+        errors.estimate(9, "rho", fitted.rho(), 1));
+  }
+
+  /** Runs the model over returns, neither series of which is constant. */
+  public static GarchMPath filter(GarchMParameters parameters, double[] bank, double[] market) {
+    ScaledPair.requireSameDays(bank, market);
+    int n = bank.length;
+    GarchMVariances today =
+        new GarchMVariances(ScaledReturns.variance(bank), ScaledReturns.variance(market));
+    double[] variances = new double[n + 1];
+    double[] bankResiduals = new double[n];
+    double[] marketResiduals = new double[n];
+    for (int t = 0; t < n; t++) {
+      variances[t] = today.bank();
+      bankResiduals[t] = parameters.bankShock(today, bank[t]) / Math.sqrt(today.bank());
+      marketResiduals[t] = parameters.marketShock(today, market[t]) / Math.sqrt(today.market());
+      today = parameters.next(today, bank[t], market[t]);
+    }
+    variances[n] = today.bank();
+    return new GarchMPath(variances, today, bankResiduals, marketResiduals);
+  }
+
+  /** Byström's yearly default measure 1 / √(12 Σh), from a month's 21 daily variances. */
+  public static double distanceToDefault(double[] last21Variances) {
+    if (last21Variances.length != DAYS_IN_MONTH) {
+      throw new IllegalArgumentException("needs 21 variances, not " + last21Variances.length);
+    }
+    double month = 0;
+    for (double variance : last21Variances) {
+      month += variance;
+    }
+    if (!(month > 0 && Double.isFinite(month))) {
+      throw new IllegalArgumentException("needs a positive, finite variance, not " + month);
+    }
+    return 1 / Math.sqrt(MONTHS_IN_YEAR * month);
+  }
+
+  private static void requireDistinct(double correlation) throws FitException {
+    if (Math.abs(correlation) >= MAX_CORRELATION) {
+      throw new FitException(
+          "the returns move as one with the index's, so there is no second series");
+    }
+  }
+}
