@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class AssetPath {
   private static final List<Chebyshev> GRIDS =
-      IntStream.of(10, 14, 20, 28, 40, 56).mapToObj(Chebyshev::new).toList();
+      IntStream.of(10, 14, 22, 36, 56, 90).mapToObj(Chebyshev::new).toList();
 
   /** The size of the last coefficients, as a share of the linear one. */
   private static final double CONVERGED = 1e-9;

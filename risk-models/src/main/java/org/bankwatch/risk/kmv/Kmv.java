@@ -44,16 +44,21 @@ public final class Kmv {
       double[] closes, double marketCap, double debt, double rate, double drift) {
     Require.atLeast("the number of closes", 3, closes.length);
     Require.finite("drift", drift);
-    double logCover =
-        Math.log(Require.positive("market cap", marketCap) / Require.notNegative("debt", debt))
-            + Require.finite("rate", rate);
+    double strike = Require.notNegative("debt", debt) * Math.exp(-Require.finite("rate", rate));
+    double cover = Require.positive("market cap", marketCap) / strike;
     double last = Require.positive("a close", closes[closes.length - 1]);
+    double[] equity = new double[closes.length];
     double[] logEquity = new double[closes.length];
     for (int i = 0; i < closes.length; i++) {
-      logEquity[i] = logCover + Math.log(Require.positive("a close", closes[i]) / last);
+      equity[i] = cover * (Require.positive("a close", closes[i]) / last);
+      logEquity[i] = Math.log(equity[i]);
     }
-    // The paper's start: equity volatility times equity's share of the assets.
-    double start = volatility(changes(logEquity)) / (1 + Math.exp(-logCover));
+    // The start is each equity return times equity's share of the assets on that day.
+    double[] unlevered = changes(logEquity);
+    for (int i = 0; i < unlevered.length; i++) {
+      unlevered[i] *= equity[i] / (1 + equity[i]);
+    }
+    double start = volatility(unlevered);
     if (!(start > 0 && Double.isFinite(start))) {
       return Optional.empty();
     }
