@@ -1,0 +1,167 @@
+package org.bankwatch.messages;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.bankwatch.messages.Reading.Fit;
+import org.jspecify.annotations.Nullable;
+
+/** Readings as flat JSON objects. */
+final class ReadingJson {
+  private static final List<SerializableString> FIELD_NAMES =
+      Field.ALL.stream()
+          .<SerializableString>map(it -> new SerializedString(it.wireName()))
+          .toList();
+  private static final List<SerializableString> REASON_NAMES =
+      Arrays.stream(Absence.values())
+          .<SerializableString>map(it -> new SerializedString(it.wireName()))
+          .toList();
+  private static final Map<String, Absence> REASONS =
+      Arrays.stream(Absence.values()).collect(Collectors.toMap(Absence::wireName, it -> it));
+
+  private ReadingJson() {}
+
+  static final class Writer extends JsonSerializer<Reading> {
+    @Override
+    public void serialize(Reading reading, JsonGenerator json, SerializerProvider unused)
+        throws IOException {
+      json.writeStartObject();
+      json.writeStringField("symbol", reading.symbol());
+      json.writeStringField("system", reading.system());
+      json.writeStringField("date", reading.date().toString());
+      json.writeStringField("time", reading.time().toString());
+      json.writeBooleanField("live", reading.live());
+      json.writeStringField("status", reading.status().wireName());
+      if (reading.ddBasis() != null) {
+        json.writeStringField("dd_basis", reading.ddBasis().wireName());
+      }
+      json.writeStringField("alert_level", reading.alertLevel().wireName());
+      writeFigures(reading.figures(), json);
+      writeFit("garch", reading.fits().garch(), json);
+      writeFit("garch_m", reading.fits().garchM(), json);
+      writeFit("tail", reading.fits().tail(), json);
+      if (!reading.notes().isEmpty()) {
+        json.writeFieldName("notes");
+        json.writeArray(reading.notes().toArray(String[]::new), 0, reading.notes().size());
+      }
+      json.writeNumberField("revision", reading.revision());
+      json.writeBooleanField("simulated", reading.simulated());
+      json.writeEndObject();
+    }
+
+    private static void writeFigures(Figures figures, JsonGenerator json) throws IOException {
+      for (Field field : Field.ALL) {
+        if (figures.has(field)) {
+          json.writeFieldName(FIELD_NAMES.get(field.ordinal()));
+          json.writeNumber(figures.value(field));
+        }
+      }
+      json.writeObjectFieldStart("absent");
+      for (Field field : Field.ALL) {
+        Optional<Absence> reason = figures.absence(field);
+        if (reason.isPresent()) {
+          json.writeFieldName(FIELD_NAMES.get(field.ordinal()));
+          json.writeString(REASON_NAMES.get(reason.get().ordinal()));
+        }
+      }
+      json.writeEndObject();
+    }
+
+    private static void writeFit(String model, @Nullable Fit fit, JsonGenerator json)
+        throws IOException {
+      if (fit != null) {
+        json.writeStringField(model + "_fit", fit.outcome().wireName());
+        if (fit.fittedOn() != null) {
+          json.writeStringField(model + "_fitted_on", fit.fittedOn().toString());
+        }
+      }
+    }
+  }
+
+  /** Passes over fields it does not know, so that old subscribers can read newer readings. */
+  static final class Reader extends JsonDeserializer<Reading> {
+    @Override
+    public Reading deserialize(JsonParser json, DeserializationContext unused) throws IOException {
+      Figures.Builder figures = Figures.builder();
+      Map<String, String> scalars = new HashMap<>();
+      List<String> notes = new ArrayList<>();
+      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+        JsonToken token = json.nextToken();
+        Optional<Field> field = Field.named(name);
+        if (field.isPresent() && token.isNumeric()) {
+          figures.put(field.get(), json.getDoubleValue());
+        } else if (name.equals("absent") && token == JsonToken.START_OBJECT) {
+          readAbsences(json, figures);
+        } else if (name.equals("notes") && token == JsonToken.START_ARRAY) {
+          while (json.nextToken() == JsonToken.VALUE_STRING) {
+            notes.add(json.getText());
+          }
+        } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+          scalars.put(name, json.getText());
+        } else {
+          json.skipChildren();
+        }
+      }
+      return new Reading(
+          required(scalars, "symbol"),
+          required(scalars, "system"),
+          LocalDate.parse(required(scalars, "date")),
+          Instant.parse(required(scalars, "time")),
+          Boolean.parseBoolean(scalars.get("live")),
+          constant(Reading.Status.class, scalars, "status"),
+          Field.named(scalars.getOrDefault("dd_basis", "")).orElse(null),
+          constant(Severity.class, scalars, "alert_level"),
+          figures.build(),
+          new Reading.Fits(fit(scalars, "garch"), fit(scalars, "garch_m"), fit(scalars, "tail")),
+          notes,
+          Integer.parseInt(scalars.getOrDefault("revision", "0")),
+          Boolean.parseBoolean(scalars.get("simulated")));
+    }
+
+    private static void readAbsences(JsonParser json, Figures.Builder figures) throws IOException {
+      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+        json.nextToken();
+        Absence reason = REASONS.getOrDefault(json.getText(), Absence.UNKNOWN);
+        json.skipChildren();
+        Field.named(name).ifPresent(field -> figures.absent(reason, field));
+      }
+    }
+
+    private static @Nullable Fit fit(Map<String, String> scalars, String model) {
+      if (!scalars.containsKey(model + "_fit")) {
+        return null;
+      }
+      String day = scalars.get(model + "_fitted_on");
+      return new Fit(
+          constant(Reading.Outcome.class, scalars, model + "_fit"),
+          day == null ? null : LocalDate.parse(day));
+    }
+
+    private static String required(Map<String, String> scalars, String name) {
+      return Require.present(name, scalars.get(name));
+    }
+
+    private static <E extends Enum<E> & Named> E constant(
+        Class<E> type, Map<String, String> scalars, String name) {
+      String text = required(scalars, name);
+      return Named.find(type, text)
+          .orElseThrow(() -> new BadInputException("unknown " + name + " " + Text.quoted(text)));
+    }
+  }
+}
