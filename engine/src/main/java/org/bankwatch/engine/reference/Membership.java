@@ -1,0 +1,43 @@
+package org.bankwatch.engine.reference;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** One system's instruments. The sorted view is made on demand, as thousands may join at once. */
+final class Membership {
+  private final Map<String, Instrument> bySymbol = new TreeMap<>();
+  private @Nullable View view;
+
+  private record View(List<Instrument> all, Optional<Instrument> index) {}
+
+  synchronized void put(Instrument instrument) {
+    bySymbol.put(instrument.symbol(), instrument);
+    view = null;
+  }
+
+  synchronized void remove(String symbol) {
+    bySymbol.remove(symbol);
+    view = null;
+  }
+
+  List<Instrument> all() {
+    return view().all();
+  }
+
+  Optional<Instrument> index() {
+    return view().index();
+  }
+
+  private synchronized View view() {
+    if (view == null) {
+      List<Instrument> all = List.copyOf(bySymbol.values());
+      view = new View(all, all.stream().filter(it -> it.kind() == Kind.INDEX).findFirst());
+    }
+    return view;
+  }
+}
