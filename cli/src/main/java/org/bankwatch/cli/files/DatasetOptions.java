@@ -1,0 +1,33 @@
+package org.bankwatch.cli.files;
+
+import java.nio.file.Path;
+import org.bankwatch.messages.Text;
+import org.bankwatch.producers.dataset.Dataset;
+import org.bankwatch.producers.dataset.ReadOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The DATASET parameter, with the options for reading it. */
+public final class DatasetOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "DATASET",
+      description = "A dataset's folder, a prices file or a workbook.")
+  private Path path;
+
+  public Path path() {
+    return path;
+  }
+
+  /** Opens the dataset and prints its warnings to standard error. */
+  public Dataset open() {
+    Dataset dataset = Dataset.open(path, ReadOptions.DEFAULT);
+    dataset
+        .warnings()
+        .forEach(it -> command.commandLine().getErr().println("warning: " + Text.oneLine(it)));
+    return dataset;
+  }
+}

@@ -1,0 +1,74 @@
+package org.bankwatch.producers.layout;
+
+import java.util.Locale;
+
+/** A column that Bankwatch understands. */
+public enum Field {
+  DATE(Type.DATE),
+  TIME(Type.MOMENT),
+  PERIOD_END(Type.PERIOD),
+  KNOWN_FROM(Type.DATE),
+  EXPIRY(Type.DATE),
+  SYMBOL(Type.TEXT),
+  SYSTEM(Type.TEXT),
+  NAME(Type.TEXT),
+  KIND(Type.TEXT),
+  GROUP(Type.TEXT),
+  CURRENCY(Type.TEXT),
+  TIME_ZONE(Type.TEXT),
+  OPENS(Type.CLOCK),
+  CLOSES(Type.CLOCK),
+  CALENDAR(Type.TEXT),
+  SIMULATED(Type.TEXT),
+  CLOSE(Type.NUMBER),
+  MARKET_CAP(Type.NUMBER),
+  VOLUME(Type.NUMBER),
+  PRICE(Type.NUMBER),
+  TOTAL_ASSETS(Type.NUMBER),
+  TOTAL_EQUITY(Type.NUMBER),
+  TOTAL_LIABILITIES(Type.NUMBER),
+  SHORT_TERM_DEBT(Type.NUMBER),
+  LONG_TERM_DEBT(Type.NUMBER),
+  RATE(Type.RATE),
+  LEVEL(Type.NUMBER),
+  SPREAD_BP(Type.NUMBER),
+  RIGHT(Type.TEXT),
+  STRIKE(Type.NUMBER),
+  BOND_YIELD(Type.RATE),
+  GOVERNMENT_YIELD(Type.RATE),
+  AGENCY(Type.TEXT),
+  RATING(Type.TEXT),
+  DD(Type.NUMBER),
+  PD(Type.RATE),
+  RATIO(Type.RATIO),
+  AMOUNT(Type.NUMBER),
+  STATUS(Type.TEXT),
+  EVENT(Type.TEXT);
+
+  /** How a cell is read. A period is a date or a quarter; a rate may be in percent. */
+  enum Type {
+    TEXT,
+    DATE,
+    PERIOD,
+    MOMENT,
+    CLOCK,
+    NUMBER,
+    RATE,
+    RATIO
+  }
+
+  private final Type type;
+
+  Field(Type type) {
+    this.type = type;
+  }
+
+  Type type() {
+    return type;
+  }
+
+  /** The column's name in a dataset's files. */
+  public String heading() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

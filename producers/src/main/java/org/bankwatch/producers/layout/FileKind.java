@@ -1,0 +1,94 @@
+package org.bankwatch.producers.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a dataset. Reading, writing and the targets of an import follow from this table.
+ * Columns have the names of the fact's fields; {@code *} marks those that tell one row from another
+ * and {@code ?} those that may be left out.
+ */
+public enum FileKind {
+  INSTRUMENTS(
+      Fact.Instrument.class,
+      "symbol* name? kind? system? group? currency? time_zone? opens? closes? calendar? simulated?"),
+  PRICES(null, "date* symbol* close market_cap? volume?"),
+  TICKS(null, "time* symbol* price"),
+  BALANCE_SHEETS(
+      Fact.BalanceSheet.class,
+      "period_end* symbol* total_assets total_equity known_from*? short_term_debt? long_term_debt?"),
+  RATES(Fact.Rate.class, "date* system* rate"),
+  VOLATILITY_INDEX(Fact.VolatilityIndex.class, "date* system* level"),
+  CDS(Fact.CdsSpread.class, "date* symbol* spread_bp"),
+  OPTIONS(Fact.OptionQuote.class, "date* symbol* expiry* right* strike* price"),
+  SUBORDINATED_DEBT(Fact.SubordinatedDebt.class, "date* symbol* bond_yield government_yield"),
+  RATINGS(Fact.Rating.class, "date* symbol* agency* rating"),
+  RATING_PDS(Fact.RatingPd.class, "agency* rating* pd date*?"),
+  PD_TABLE(Fact.PdTable.class, "system* date*? dd* pd"),
+  SPLITS(Fact.Split.class, "date* symbol* ratio"),
+  DIVIDENDS(Fact.Dividend.class, "date* symbol* amount"),
+  LISTINGS(Fact.Listing.class, "date* symbol* status"),
+  CORRECTIONS(Fact.Correction.class, "date* symbol* close? market_cap?"),
+  CLOSURES(Fact.Closure.class, "date* calendar* closes?"),
+  EVENTS(null, "date* symbol* event*?");
+
+  private final @Nullable Class<? extends Fact> fact;
+  private final String columns;
+
+  FileKind(@Nullable Class<? extends Fact> fact, String columns) {
+    this.fact = fact;
+    this.columns = columns;
+  }
+
+  public static FileKind of(Fact fact) {
+    return Arrays.stream(values()).filter(it -> it.fact == fact.getClass()).findAny().orElseThrow();
+  }
+
+  /** By label, such as {@code balance-sheets}. */
+  public static FileKind named(String label) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.label().equalsIgnoreCase(label.replace('_', '-')))
+        .findAny()
+        .orElseThrow(
+            () -> new BadInputException(Text.quoted(label) + " is not one of " + labels()));
+  }
+
+  static String labels() {
+    return Arrays.stream(values()).map(FileKind::label).collect(Collectors.joining(", "));
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String fileName() {
+    return label() + ".csv";
+  }
+
+  /** Every column, in the order in which they are written. */
+  public List<Field> fields() {
+    return matching(".*");
+  }
+
+  /** The columns that tell one row from another. */
+  public List<Field> key() {
+    return matching(".*\\*.*");
+  }
+
+  public List<Field> required() {
+    return matching(".*[^?]");
+  }
+
+  private List<Field> matching(String pattern) {
+    return Arrays.stream(columns.split(" "))
+        .filter(column -> column.matches(pattern))
+        .map(column -> Field.valueOf(column.replaceAll("[*?]", "").toUpperCase(Locale.ROOT)))
+        .toList();
+  }
+}
