@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -24,6 +27,7 @@ import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.producers.layout.FileKind;
 
@@ -94,6 +98,21 @@ public final class Dataset {
   }
 
   private static Fact fact(String type, NamedCsvRecord row) {
+    if (type.equals("instrument")) {
+      return new Fact.Instrument(
+          row.getField("symbol"),
+          row.getField("name"),
+          Kind.valueOf(row.getField("kind").toUpperCase(Locale.ROOT)),
+          row.getField("system"),
+          row.findField("group").filter(it -> !it.isEmpty()).orElse(null),
+          row.findField("currency").orElse(null),
+          ZoneId.of(row.getField("time_zone")),
+          LocalTime.parse(row.getField("opens")),
+          LocalTime.parse(row.getField("closes")),
+          row.getField("calendar"),
+          Boolean.parseBoolean(row.findField("simulated").orElse("")),
+          false);
+    }
     Map<String, Object> fields = new TreeMap<>(Map.of("type", type));
     row.getFieldsAsMap()
         .forEach(
