@@ -1,6 +1,7 @@
 package org.bankwatch.risk.fitting;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +14,8 @@ public final class Maximiser {
   private static final int MAX_STEPS = 200;
   private static final int MAX_HALVINGS = 40;
 
-  /** A step that promises less log-likelihood than this is the last; its own error is squared. */
-  private static final double LAST_RISE = 1e-6;
-
-  /** The same for a damped step, which converges more slowly. */
-  private static final double LAST_DAMPED_RISE = 1e-9;
+  /** A damped step converges slowly, so it must promise this much less to be the last. */
+  private static final double DAMPED_SHARE = 1e-3;
 
   /** The share of the promised rise that a step must deliver (Armijo's rule). */
   private static final double SUFFICIENT_RISE = 1e-4;
@@ -27,9 +25,17 @@ public final class Maximiser {
 
   private final LogLikelihood likelihood;
   private final Region region;
+  private final double lastRise;
   private final List<Summit> summits = new ArrayList<>();
 
-  public Maximiser(LogLikelihood likelihood, Region region) {
+  /**
+   * Prepares a search.
+   *
+   * @param lastRise a step that promises less log-likelihood than this is a climb's last; what is
+   *     left after it is of the order of the square
+   */
+  public Maximiser(LogLikelihood likelihood, Region region, double lastRise) {
+    this.lastRise = lastRise;
     this.likelihood = likelihood;
     this.region = region;
   }
@@ -48,32 +54,33 @@ public final class Maximiser {
       if (!step.isSound() || leadsToKnownSummit(here, step)) {
         return;
       }
-      if (step.slope() < (step.isConcave() ? LAST_RISE : LAST_DAMPED_RISE)) {
+      if (step.slope() < (step.isConcave() ? lastRise : DAMPED_SHARE * lastRise)) {
         Summit last = new Summit(step.target(), value(step.target()));
-        summits.add(last.value() >= here.value() - LAST_DAMPED_RISE ? last : here);
+        summits.add(last.value() >= here.value() - DAMPED_SHARE * lastRise ? last : here);
         return;
       }
       here = searchAlong(here, step);
     }
   }
 
-  /** Whether any climb has reached a maximum. */
-  public boolean hasMaximum() {
-    return !summits.isEmpty();
+  /** The maxima reached so far, in that order. */
+  public List<Maximum> maxima() {
+    return summits.stream()
+        .map(top -> new Maximum(region.toPoint(top.box()), top.value(), region.status(top.box())))
+        .toList();
+  }
+
+  /** Whether a climb has reached a maximum that no bound holds, other than α + β ≤ 1. */
+  public boolean hasInnerMaximum() {
+    return summits.stream().anyMatch(summit -> !region.heldByPlainBound(summit.box()));
   }
 
   /** The highest maximum reached. */
   public Maximum best() throws FitException {
-    if (summits.isEmpty()) {
-      throw new FitException("the search for the likelihood's maximum did not converge");
-    }
-    Summit best = summits.get(0);
-    for (Summit summit : summits) {
-      if (summit.value() > best.value() + LAST_RISE) {
-        best = summit;
-      }
-    }
-    return new Maximum(region.toPoint(best.box()), best.value(), region.status(best.box()));
+    return maxima().stream()
+        .max(Comparator.comparingDouble(Maximum::value))
+        .orElseThrow(
+            () -> new FitException("the search for the likelihood's maximum did not converge"));
   }
 
   private NewtonStep stepFrom(double[] box) {

@@ -107,11 +107,18 @@ public final class Region {
         return FitStatus.IGARCH;
       }
     }
+    return heldByPlainBound(box) ? FitStatus.ON_BOUND : FitStatus.CONVERGED;
+  }
+
+  /** Whether a bound other than α + β ≤ 1 binds. */
+  boolean heldByPlainBound(double[] box) {
+    int binding = 0;
     for (int i = 0; i < box.length; i++) {
-      if (onBound(box, i)) {
-        return FitStatus.ON_BOUND;
-      }
+      binding += onBound(box, i) ? 1 : 0;
     }
-    return FitStatus.CONVERGED;
+    for (int a : alphas) {
+      binding -= box[a + 1] == 1 ? 1 : 0;
+    }
+    return binding > 0;
   }
 }

@@ -3,6 +3,7 @@ package org.bankwatch.risk.garch;
 import java.util.List;
 import org.bankwatch.risk.fitting.Estimate;
 import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.fitting.GarchBounds;
 import org.bankwatch.risk.fitting.Maximiser;
 import org.bankwatch.risk.fitting.Maximiser.Maximum;
 import org.bankwatch.risk.fitting.Region;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class Garch {
   /** For returns of variance 1. */
   private static final Region REGION =
-      new Region(new double[] {-10, 1e-8, 0, 0}, new double[] {10, 100, 1, 1}, 2);
+      new Region(
+          new double[] {-10, GarchBounds.MIN_OMEGA, 0, 0},
+          new double[] {10, GarchBounds.MAX_OMEGA, 1, 1},
+          2);
 
-  /** The likelihood often has one maximum with a long memory and another with a short one. */
-  private static final double[][] STARTS = {
-    {0, 0.02, 0.08, 0.90}, {0, 0.003, 0.015, 0.982}, {0, 0.4, 0.2, 0.4}
-  };
+  private static final double LAST_RISE = 1e-6;
 
   private Garch() {}
 
@@ -34,12 +35,14 @@ public final class Garch {
   public static GarchFit fit(double[] returns, @Nullable GarchParameters start)
       throws FitException {
     ScaledReturns scaled = ScaledReturns.of(returns, "the returns");
-    Maximiser maximiser = new Maximiser(new GarchLikelihood(scaled.values()), REGION);
+    Maximiser maximiser = new Maximiser(new GarchLikelihood(scaled.values()), REGION, LAST_RISE);
     if (start != null) {
       maximiser.climbFrom(toPoint(start, scaled));
     }
-    for (double[] standard : STARTS) {
-      maximiser.climbFrom(standard);
+    boolean settled = maximiser.hasInnerMaximum();
+    for (double[] standard :
+        settled ? GarchBounds.startsAwayFrom(maximiser.best().point()[3]) : GarchBounds.starts()) {
+      maximiser.climbFrom(new double[] {0, standard[0], standard[1], standard[2]});
     }
     Maximum best = maximiser.best();
     GarchParameters parameters = toParameters(best.point(), scaled);

@@ -1,5 +1,8 @@
 package org.bankwatch.risk.garchm;
 
+import static org.bankwatch.risk.fitting.GarchBounds.MAX_OMEGA;
+import static org.bankwatch.risk.fitting.GarchBounds.MIN_OMEGA;
+
 import java.util.List;
 import org.bankwatch.risk.fitting.Estimate;
 import org.bankwatch.risk.fitting.FitException;
@@ -26,28 +29,33 @@ public final class GarchM {
   /** For returns of variance 1. */
   private static final Region REGION =
       new Region(
-          new double[] {-10, 1e-8, 0, 0, -10, 1e-8, 0, 0, -5, -MAX_CORRELATION},
-          new double[] {10, 100, 1, 1, 10, 100, 1, 1, 5, MAX_CORRELATION},
+          new double[] {-10, MIN_OMEGA, 0, 0, -10, MIN_OMEGA, 0, 0, -5, -MAX_CORRELATION},
+          new double[] {10, MAX_OMEGA, 1, 1, 10, MAX_OMEGA, 1, 1, 5, MAX_CORRELATION},
           GarchMLikelihood.ALPHA,
           GarchMLikelihood.MARKET_ALPHA);
+
+  private static final double LAST_RISE = 1e-4;
 
   private GarchM() {}
 
   /**
    * Fits all ten parameters at once by Gaussian quasi-maximum likelihood.
    *
-   * @param start an earlier fit, tried as well as the standard starts
+   * @param start an earlier fit, which makes this one faster
    */
   public static GarchMFit fit(double[] bank, double[] market, @Nullable GarchMParameters start)
       throws FitException {
     ScaledPair scaled = ScaledPair.of(bank, market);
     double correlation = scaled.correlation();
     requireDistinct(correlation);
-    Maximiser maximiser = new Maximiser(scaled.likelihood(), REGION);
+    Maximiser maximiser = new Maximiser(scaled.likelihood(), REGION, LAST_RISE);
     if (start != null) {
       maximiser.climbFrom(scaled.toPoint(start));
     }
-    maximiser.climbFrom(new double[] {0, 0.02, 0.07, 0.91, 0, 0.02, 0.07, 0.91, 0, correlation});
+    if (!maximiser.hasInnerMaximum()) {
+      maximiser.climbFrom(new double[] {0, 0.02, 0.07, 0.91, 0, 0.02, 0.07, 0.91, 0, correlation});
+    }
+    RivalMaxima.of(maximiser.best().point(), scaled).forEach(maximiser::climbFrom);
     Maximum best = maximiser.best();
     requireDistinct(best.point()[GarchMLikelihood.RHO]);
     return new GarchMFit(

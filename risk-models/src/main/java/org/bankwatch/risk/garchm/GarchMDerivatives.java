@@ -58,7 +58,7 @@ final class GarchMDerivatives {
   private final double[] score = new double[SIZE];
 
   /** The Hessian is this square matrix plus its transpose. */
-  private final double[] half = new double[SIZE * SIZE];
+  private final double[][] half = new double[SIZE][SIZE];
 
   GarchMDerivatives(double[] bank, double[] market) {
     this.bank = bank;
@@ -80,7 +80,9 @@ final class GarchMDerivatives {
     findWorths(point);
     Arrays.fill(dx, 0);
     Arrays.fill(dy, 0);
-    Arrays.fill(half, 0);
+    for (double[] row : half) {
+      Arrays.fill(row, 0);
+    }
     double[] gradient = new double[SIZE];
     for (int t = 0; t < bank.length; t++) {
       findScore(point, t);
@@ -91,13 +93,14 @@ final class GarchMDerivatives {
         scores.accept(score.clone());
       }
       findCurvature(point, t);
-      addRows();
+      addOuter(dx, MU, RHO, rowX);
+      addOuter(dy, MARKET_MU, LAMBDA, rowY);
       carryForward(point, t);
     }
     double[][] hessian = new double[SIZE][SIZE];
     for (int i = 0; i < SIZE; i++) {
       for (int j = 0; j < SIZE; j++) {
-        hessian[i][j] = half[i * SIZE + j] + half[j * SIZE + i];
+        hessian[i][j] = half[i][j] + half[j][i];
       }
     }
     return new Derivatives(gradient, hessian);
@@ -216,30 +219,40 @@ final class GarchMDerivatives {
     rowY[LAMBDA] += zL * (zByY + 0.5 * gZ) + wL * (wByY + 0.5 * gW);
     rowY[RHO] += zR * (zByY + 0.5 * gZ) + gZr * zY + gWr * wY;
 
-    half[MU * SIZE + MU] += 0.5 * gZz * zMu * zMu;
-    half[MU * SIZE + ALPHA] += gZalpha * zMu;
-    half[MU * SIZE + MARKET_MU] += gZw * zMu * wMu;
-    half[MU * SIZE + LAMBDA] += zMu * zByL;
-    half[MU * SIZE + RHO] += zMu * zByR;
-    half[ALPHA * SIZE + LAMBDA] += gZalpha * zL;
-    half[ALPHA * SIZE + RHO] += gZalpha * zR;
-    half[MARKET_MU * SIZE + MARKET_MU] += 0.5 * gWw * wMu * wMu;
-    half[MARKET_MU * SIZE + MARKET_ALPHA] += gWalpha * wMu;
-    half[MARKET_MU * SIZE + LAMBDA] += wMu * wByL;
-    half[MARKET_MU * SIZE + RHO] += wMu * wByR;
-    half[MARKET_ALPHA * SIZE + LAMBDA] += gWalpha * wL;
-    half[LAMBDA * SIZE + LAMBDA] += 0.5 * (zL * zByL + wL * wByL);
-    half[LAMBDA * SIZE + RHO] += zL * zByR + wL * wByR + gZ * wL;
-    half[RHO * SIZE + RHO] += 0.5 * (zR * (zByR + gZr) + gRr);
+    half[MU][MU] += 0.5 * gZz * zMu * zMu;
+    half[MU][ALPHA] += gZalpha * zMu;
+    half[MU][MARKET_MU] += gZw * zMu * wMu;
+    half[MU][LAMBDA] += zMu * zByL;
+    half[MU][RHO] += zMu * zByR;
+    half[ALPHA][LAMBDA] += gZalpha * zL;
+    half[ALPHA][RHO] += gZalpha * zR;
+    half[MARKET_MU][MARKET_MU] += 0.5 * gWw * wMu * wMu;
+    half[MARKET_MU][MARKET_ALPHA] += gWalpha * wMu;
+    half[MARKET_MU][LAMBDA] += wMu * wByL;
+    half[MARKET_MU][RHO] += wMu * wByR;
+    half[MARKET_ALPHA][LAMBDA] += gWalpha * wL;
+    half[LAMBDA][LAMBDA] += 0.5 * (zL * zByL + wL * wByL);
+    half[LAMBDA][RHO] += zL * zByR + wL * wByR + gZ * wL;
+    half[RHO][RHO] += 0.5 * (zR * (zByR + gZr) + gRr);
   }
 
-  private void addRows() {
-    for (int i = 0; i < SIZE; i++) {
-      double x = dx[i];
-      double y = dy[i];
-      for (int j = 0; j < SIZE; j++) {
-        half[i * SIZE + j] += x * rowX[j] + y * rowY[j];
-      }
+  /** Adds the outer product of a column's range and a row. Unrolled: it is most of a fit's time. */
+  private void addOuter(double[] column, int first, int last, double[] row) {
+    double r0 = row[0], r1 = row[1], r2 = row[2], r3 = row[3], r4 = row[4];
+    double r5 = row[5], r6 = row[6], r7 = row[7], r8 = row[8], r9 = row[9];
+    for (int i = first; i <= last; i++) {
+      double factor = column[i];
+      double[] sum = half[i];
+      sum[0] += factor * r0;
+      sum[1] += factor * r1;
+      sum[2] += factor * r2;
+      sum[3] += factor * r3;
+      sum[4] += factor * r4;
+      sum[5] += factor * r5;
+      sum[6] += factor * r6;
+      sum[7] += factor * r7;
+      sum[8] += factor * r8;
+      sum[9] += factor * r9;
     }
   }
 

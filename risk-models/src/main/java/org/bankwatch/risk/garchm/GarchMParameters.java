@@ -44,6 +44,18 @@ public record GarchMParameters(
         marketOmega + marketAlpha * market * market + marketBeta * today.market());
   }
 
+  /**
+   * Whether the recursion feeds on itself from these variances on. The premium λ m enters the
+   * shock, which enters m; so a λ fitted in calm years and a crisis-sized m make the variances grow
+   * without end, whatever prices do. Figures from such a state say nothing about the bank.
+   */
+  public boolean isExplosive(GarchMVariances variances) {
+    double feedback = lambda * lambda * variances.market();
+    return !(marketAlpha * feedback + marketBeta <= 1
+        && bankAlpha * rho * rho * feedback + bankBeta <= 1
+        && Double.isFinite(variances.bank()));
+  }
+
   /** The bank's CAPM beta on a day: its covariance with the market over the market's variance. */
   public double beta(GarchMVariances variances) {
     return rho * Math.sqrt(variances.bank() / variances.market());

@@ -50,6 +50,12 @@ record ScaledPair(ScaledReturns bank, ScaledReturns market) {
     };
   }
 
+  /** The parameters of the scaled returns. */
+  static GarchMParameters asParameters(double[] p) {
+    return new GarchMParameters(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8], p[9]);
+  }
+
+  /** The parameters of the original returns. */
   GarchMParameters toParameters(double[] point) {
     return new GarchMParameters(
         bank.mean() + point[GarchMLikelihood.MU] * bank.deviation(),

@@ -1,6 +1,6 @@
 package org.bankwatch.risk.tail;
 
-import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.Maximiser;
 import org.bankwatch.risk.fitting.Maximiser.Maximum;
@@ -22,6 +22,8 @@ public final class Tail {
 
   private static final double MAX_SCALE = 100;
 
+  private static final double LAST_RISE = 1e-6;
+
   private Tail() {}
 
   /**
@@ -42,22 +44,27 @@ public final class Tail {
               + " in the tail, and a fit needs "
               + MIN_EXCEEDANCES);
     }
-    double[] sorted = standardisedResiduals.clone();
-    Arrays.sort(sorted);
-    if (!Double.isFinite(sorted[0] + sorted[n - 1])) {
-      throw new FitException("the residuals hold a value that is not a usable number");
+    for (double residual : standardisedResiduals) {
+      if (!Double.isFinite(residual)) {
+        throw new FitException("the residuals hold a value that is not a usable number");
+      }
     }
-    if (sorted[k / 2] == sorted[k]) {
+    double threshold = -new KthSelector().select(standardisedResiduals.clone(), null, k);
+    // Losses that tie with the threshold fill the rest, as zeros.
+    double[] excesses = new double[k];
+    int positive = 0;
+    double meanExcess = 0;
+    for (double residual : standardisedResiduals) {
+      if (-residual > threshold) {
+        excesses[positive++] = -residual - threshold;
+        meanExcess += (-residual - threshold) / k;
+      }
+    }
+    if (positive <= k / 2) {
       throw new FitException("half or more of the largest losses are equal, so they have no tail");
     }
-    double threshold = -sorted[k];
-    double meanExcess = 0;
     for (int i = 0; i < k; i++) {
-      meanExcess += (sorted[k] - sorted[i]) / k;
-    }
-    double[] excesses = new double[k];
-    for (int i = 0; i < k; i++) {
-      excesses[i] = (sorted[k] - sorted[i]) / meanExcess;
+      excesses[i] /= meanExcess;
     }
 
     ParetoLikelihood likelihood = new ParetoLikelihood(excesses);
@@ -65,7 +72,7 @@ public final class Tail {
         new Region(
             new double[] {MIN_SCALE, floorShapeAtZero ? 0 : MIN_SHAPE},
             new double[] {MAX_SCALE, MAX_SHAPE});
-    Maximiser maximiser = new Maximiser(likelihood, region);
+    Maximiser maximiser = new Maximiser(likelihood, region, LAST_RISE);
     maximiser.climbFrom(new double[] {1, 0});
     Maximum best = maximiser.best();
     double scale = best.point()[0] * meanExcess;

@@ -1,0 +1,79 @@
+package org.bankwatch.risk.garchm;
+
+import java.util.function.Consumer;
+import org.bankwatch.risk.fitting.LogLikelihood;
+import org.bankwatch.risk.fitting.LogSum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bivariate log-likelihood, less a constant, in one series' (ω, α, β) alone. That series'
+ * shocks and the other's standardised residuals are held as they are. It costs a tenth of the
+ * whole.
+ */
+final class OneVarianceLikelihood implements LogLikelihood {
+  private final double[] shocks;
+  private final double[] otherResiduals;
+  private final double rho;
+  private final double precision;
+
+  OneVarianceLikelihood(double[] shocks, double[] otherResiduals, double rho) {
+    this.shocks = shocks;
+    this.otherResiduals = otherResiduals;
+    this.rho = rho;
+    this.precision = 1 / (1 - rho * rho);
+  }
+
+  @Override
+  public double value(double[] point) {
+    double h = 1;
+    double squares = 0;
+    LogSum logs = new LogSum();
+    for (int t = 0; t < shocks.length; t++) {
+      double surprise = shocks[t] / Math.sqrt(h) - rho * otherResiduals[t];
+      squares += surprise * surprise;
+      logs.add(h);
+      h = point[0] + point[1] * shocks[t] * shocks[t] + point[2] * h;
+    }
+    return -0.5 * (logs.total() + precision * squares);
+  }
+
+  /** A suffix names what a quantity is differentiated by: W for ω, A for α, B for β. */
+  @Override
+  public Derivatives derivatives(double[] point, @Nullable Consumer<double[]> scores) {
+    double beta = point[2];
+    double h = 1;
+    double hW = 0, hA = 0, hB = 0, hWb = 0, hAb = 0, hBb = 0;
+    double w = 0, a = 0, b = 0, ww = 0, wa = 0, wb = 0, aa = 0, ab = 0, bb = 0;
+    for (int t = 0; t < shocks.length; t++) {
+      double inverse = 1 / h;
+      double z = shocks[t] * Math.sqrt(inverse);
+      double own = precision * z * z;
+      double shared = precision * z * rho * otherResiduals[t];
+      double byH = 0.5 * (own - shared - 1) * inverse;
+      double byHh = (0.5 - own + 0.75 * shared) * inverse * inverse;
+      w += byH * hW;
+      a += byH * hA;
+      b += byH * hB;
+      ww += byHh * hW * hW;
+      wa += byHh * hW * hA;
+      wb += byHh * hW * hB + byH * hWb;
+      aa += byHh * hA * hA;
+      ab += byHh * hA * hB + byH * hAb;
+      bb += byHh * hB * hB + byH * hBb;
+      if (scores != null) {
+        scores.accept(new double[] {byH * hW, byH * hA, byH * hB});
+      }
+
+      double square = shocks[t] * shocks[t];
+      hWb = hW + beta * hWb;
+      hAb = hA + beta * hAb;
+      hBb = 2 * hB + beta * hBb;
+      hW = 1 + beta * hW;
+      hA = square + beta * hA;
+      hB = h + beta * hB;
+      h = point[0] + point[1] * square + beta * h;
+    }
+    return new Derivatives(
+        new double[] {w, a, b}, new double[][] {{ww, wa, wb}, {wa, aa, ab}, {wb, ab, bb}});
+  }
+}
