@@ -18,9 +18,14 @@ public final class Region {
   /**
    * Describes a region.
    *
-   * @param alphas the position of each α; its β comes next, and both have the bounds 0 and 1
+   * @param alphas the position of each α; its β comes next, with the bounds 0 and 1
    */
   public Region(double[] lower, double[] upper, int... alphas) {
+    for (int a : alphas) {
+      if (!(lower[a] >= 0 && lower[a] < 1)) {
+        throw new IllegalArgumentException("a floor on alpha must be in [0, 1), not " + lower[a]);
+      }
+    }
     this.lower = lower.clone();
     this.upper = upper.clone();
     this.alphas = alphas.clone();

@@ -16,12 +16,6 @@ import org.jspecify.annotations.Nullable;
  * recursion starts from ε(0)² = h(0) = the mean of ε², as R's fGarch does.
  */
 public final class Garch {
-  /** For returns of variance 1. */
-  private static final Region REGION =
-      new Region(
-          new double[] {-10, GarchBounds.MIN_OMEGA, 0, 0},
-          new double[] {10, GarchBounds.MAX_OMEGA, 1, 1},
-          2);
 
   private static final double LAST_RISE = 1e-6;
 
@@ -30,12 +24,22 @@ public final class Garch {
   /**
    * Fits simple returns, in any unit.
    *
-   * @param start an earlier fit, tried as well as the standard starts
+   * @param start an earlier fit, tried as well as the standard starts that are unlike it
    */
   public static GarchFit fit(double[] returns, @Nullable GarchParameters start)
       throws FitException {
+    return fit(returns, start, 0);
+  }
+
+  /**
+   * Fits with α held at or above a floor. Returns with no volatility clusters often have their
+   * maximum at α = 0, and a variance with α = 0 takes no notice of a crash.
+   */
+  public static GarchFit fit(double[] returns, @Nullable GarchParameters start, double minAlpha)
+      throws FitException {
     ScaledReturns scaled = ScaledReturns.of(returns, "the returns");
-    Maximiser maximiser = new Maximiser(new GarchLikelihood(scaled.values()), REGION, LAST_RISE);
+    Maximiser maximiser =
+        new Maximiser(new GarchLikelihood(scaled.values()), region(minAlpha), LAST_RISE);
     if (start != null) {
       maximiser.climbFrom(toPoint(start, scaled));
     }
@@ -58,7 +62,8 @@ public final class Garch {
       throws FitException {
     ScaledReturns scaled = ScaledReturns.of(returns, "the returns");
     StandardErrors errors =
-        new StandardErrors(new GarchLikelihood(scaled.values()), REGION, toPoint(fitted, scaled));
+        new StandardErrors(
+            new GarchLikelihood(scaled.values()), region(0), toPoint(fitted, scaled));
     return List.of(
         errors.estimate(0, "mu", fitted.mu(), scaled.deviation()),
         errors.estimate(1, "omega", fitted.omega(), scaled.variance()),
@@ -97,6 +102,14 @@ public final class Garch {
       residuals[t] = (returns[t] - parameters.mu()) / Math.sqrt(variances[t]);
     }
     return residuals;
+  }
+
+  /** For returns of variance 1. */
+  private static Region region(double minAlpha) {
+    return new Region(
+        new double[] {-10, GarchBounds.MIN_OMEGA, minAlpha, 0},
+        new double[] {10, GarchBounds.MAX_OMEGA, 1, 1},
+        2);
   }
 
   private static double[] toPoint(GarchParameters parameters, ScaledReturns scaled) {

@@ -26,13 +26,11 @@ public final class GarchM {
   /** Past this the two series are one, and the likelihood has no maximum. */
   private static final double MAX_CORRELATION = 0.9999;
 
-  /** For returns of variance 1. */
-  private static final Region REGION =
-      new Region(
-          new double[] {-10, MIN_OMEGA, 0, 0, -10, MIN_OMEGA, 0, 0, -5, -MAX_CORRELATION},
-          new double[] {10, MAX_OMEGA, 1, 1, 10, MAX_OMEGA, 1, 1, 5, MAX_CORRELATION},
-          GarchMLikelihood.ALPHA,
-          GarchMLikelihood.MARKET_ALPHA);
+  /**
+   * A daily premium of one standard deviation, at the market's average variance. Where that
+   * variance hardly moves, λ cannot be told from μ and would drift without limit.
+   */
+  private static final double MAX_LAMBDA = 1;
 
   private static final double LAST_RISE = 1e-4;
 
@@ -45,10 +43,17 @@ public final class GarchM {
    */
   public static GarchMFit fit(double[] bank, double[] market, @Nullable GarchMParameters start)
       throws FitException {
+    return fit(bank, market, start, 0);
+  }
+
+  /** Fits with the bank's α held at or above a floor, so that its variance answers a crash. */
+  public static GarchMFit fit(
+      double[] bank, double[] market, @Nullable GarchMParameters start, double minBankAlpha)
+      throws FitException {
     ScaledPair scaled = ScaledPair.of(bank, market);
     double correlation = scaled.correlation();
     requireDistinct(correlation);
-    Maximiser maximiser = new Maximiser(scaled.likelihood(), REGION, LAST_RISE);
+    Maximiser maximiser = new Maximiser(scaled.likelihood(), region(minBankAlpha), LAST_RISE);
     if (start != null) {
       maximiser.climbFrom(scaled.toPoint(start));
     }
@@ -66,7 +71,8 @@ public final class GarchM {
   public static List<Estimate> estimates(GarchMParameters fitted, double[] bank, double[] market)
       throws FitException {
     ScaledPair scaled = ScaledPair.of(bank, market);
-    StandardErrors errors = new StandardErrors(scaled.likelihood(), REGION, scaled.toPoint(fitted));
+    StandardErrors errors =
+        new StandardErrors(scaled.likelihood(), region(0), scaled.toPoint(fitted));
     return List.of(
         errors.estimate(0, "bank_mu", fitted.bankMu(), scaled.bank().deviation()),
         errors.estimate(1, "bank_omega", fitted.bankOmega(), scaled.bank().variance()),
@@ -112,6 +118,17 @@ public final class GarchM {
       throw new IllegalArgumentException("needs a positive, finite variance, not " + month);
     }
     return 1 / Math.sqrt(MONTHS_IN_YEAR * month);
+  }
+
+  /** For returns of variance 1. */
+  private static Region region(double minBankAlpha) {
+    return new Region(
+        new double[] {
+          -10, MIN_OMEGA, minBankAlpha, 0, -10, MIN_OMEGA, 0, 0, -MAX_LAMBDA, -MAX_CORRELATION
+        },
+        new double[] {10, MAX_OMEGA, 1, 1, 10, MAX_OMEGA, 1, 1, MAX_LAMBDA, MAX_CORRELATION},
+        GarchMLikelihood.ALPHA,
+        GarchMLikelihood.MARKET_ALPHA);
   }
 
   private static void requireDistinct(double correlation) throws FitException {

@@ -139,6 +139,15 @@ class GarchTest {
         .containsExactly(new Estimate("beta", 0, null, null));
   }
 
+  @Property(tries = 30, seed = "4")
+  void withAFloorOnAlphaEvenPlainNoiseAnswersACrash(@ForAll long seed) throws FitException {
+    GarchFit fit = Garch.fit(simulate(new GarchParameters(0, 2e-4, 0, 0), 500, seed), null, 0.01);
+
+    assertThat(fit.parameters().alpha()).isGreaterThanOrEqualTo(0.01);
+    assertThat(fit.parameters().next(fit.nextVariance(), -0.4))
+        .isGreaterThan(4 * fit.nextVariance());
+  }
+
   @Test
   void unusableSeriesAreRefusedWithTheirReason() {
     double[] steady = new double[300];

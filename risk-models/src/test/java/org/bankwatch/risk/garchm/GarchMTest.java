@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -15,6 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.bankwatch.risk.fitting.Estimate;
 import org.bankwatch.risk.fitting.FiniteDifferences;
 import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.fitting.ScaledReturns;
 import org.bankwatch.risk.normal.Normal;
 import org.junit.jupiter.api.Test;
 
@@ -148,6 +150,20 @@ class GarchMTest {
     assertThat(fitted.rho()).isGreaterThan(0.999);
     assertThat(fitted.beta(GarchM.filter(fitted, tracker, market).next()))
         .isCloseTo(1, within(0.03));
+  }
+
+  @Property(tries = 20, seed = "4")
+  void plainNoiseKeepsLambdaAndAFlooredAlphaInBounds(@ForAll long seed) throws FitException {
+    Random random = new Random(seed);
+    double[] market =
+        DoubleStream.generate(() -> 0.01 * random.nextGaussian()).limit(500).toArray();
+    double[] bank = Arrays.stream(market).map(r -> r + 0.01 * random.nextGaussian()).toArray();
+
+    GarchMParameters fitted = GarchM.fit(bank, market, null, 0.01).parameters();
+
+    assertThat(fitted.bankAlpha()).isGreaterThanOrEqualTo(0.01);
+    assertThat(Math.abs(fitted.lambda()) * Math.sqrt(ScaledReturns.variance(market)))
+        .isLessThan(1 + 1e-12);
   }
 
   @Test
