@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.bankwatch.cli.estimate.EstimateCommand;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
@@ -27,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Bankwatch.Version.class,
     subcommands = {
+      EstimateCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Bankwatch {

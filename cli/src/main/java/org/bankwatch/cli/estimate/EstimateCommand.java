@@ -1,0 +1,17 @@
+package org.bankwatch.cli.estimate;
+
+import picocli.CommandLine.Command;
+
+/** The parent of one subcommand for each model. */
+@Command(
+    name = "estimate",
+    description = "Fits one model over a whole sample, as the papers do.",
+    synopsisSubcommandLabel = "MODEL",
+    commandListHeading = "Models:%n",
+    subcommands = {
+      MertonCommand.class,
+      KmvCommand.class,
+      CdsCommand.class,
+      RankingsCommand.class,
+    })
+public final class EstimateCommand {}

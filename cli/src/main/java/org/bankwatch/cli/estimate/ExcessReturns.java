@@ -1,0 +1,42 @@
+package org.bankwatch.cli.estimate;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.risk.volatility.Volatility;
+
+/**
+ * A bank and its index on the days that both traded, as GARCH-M takes them: simple returns less the
+ * previous day's rate / 252.
+ */
+record ExcessReturns(History bank, History index, ReferenceBook book) {
+  ExcessReturns {
+    bank = onDaysOf(bank, index);
+    index = onDaysOf(index, bank);
+  }
+
+  double[] ofBank() {
+    return excess(bank);
+  }
+
+  double[] ofIndex() {
+    return excess(index);
+  }
+
+  private double[] excess(History history) {
+    double[] returns = history.returns();
+    List<LocalDate> dates = history.dates();
+    for (int i = 0; i < returns.length; i++) {
+      returns[i] -= book.rateOrZero(bank.system(), dates.get(i)) / Volatility.TRADING_DAYS_PER_YEAR;
+    }
+    return returns;
+  }
+
+  private static History onDaysOf(History history, History other) {
+    Set<LocalDate> days = Set.copyOf(other.dates());
+    return new History(
+        history.instrument(),
+        history.closes().stream().filter(it -> days.contains(it.date())).toList());
+  }
+}

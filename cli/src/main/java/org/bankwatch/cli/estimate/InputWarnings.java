@@ -1,0 +1,54 @@
+package org.bankwatch.cli.estimate;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.bankwatch.engine.reference.Plausibility;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.risk.kmv.Kmv;
+
+/** Tells the user, once each, of inputs that are missing or look wrong. */
+final class InputWarnings {
+  private InputWarnings() {}
+
+  static void onRates(Sample sample, Output output) {
+    List<History> banks = sample.banks().stream().filter(bank -> bank.size() > 0).toList();
+    banks.stream()
+        .filter(
+            bank ->
+                sample.book().latest(Fact.Rate.class, bank.system(), bank.first().date()).isEmpty())
+        .map(History::system)
+        .distinct()
+        .forEach(
+            system ->
+                output.warn("the rate is taken as zero where the system " + system + " has none"));
+  }
+
+  static void onBalanceSheets(Sample sample, Output output) {
+    for (History bank : sample.banks()) {
+      History all = sample.withEarlierCloses(bank.symbol());
+      Arrays.stream(bank.yearEnds())
+          .mapToObj(end -> implausible(sample, all, bank.closes().get(end).date()))
+          .flatMap(Optional::stream)
+          .findFirst()
+          .ifPresent(warning -> output.warn(bank.symbol() + ": " + warning));
+    }
+  }
+
+  private static Optional<String> implausible(Sample sample, History bank, LocalDate day) {
+    Optional<Double> highestCap =
+        bank.window(Kmv.CLOSES, day).closes().stream()
+            .map(History.Close::marketCap)
+            .filter(Objects::nonNull)
+            .max(Double::compare);
+    return sample
+        .book()
+        .balanceSheet(bank.symbol(), day)
+        .flatMap(
+            sheet ->
+                Plausibility.ofLeverage(sheet, bank.instrument().kind())
+                    .or(() -> highestCap.flatMap(cap -> Plausibility.ofUnit(sheet, cap))));
+  }
+}

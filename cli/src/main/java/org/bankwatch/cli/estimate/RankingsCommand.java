@@ -1,0 +1,161 @@
+package org.bankwatch.cli.estimate;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import org.bankwatch.cli.estimate.Ranking.Month;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.Fact.Rating;
+import org.bankwatch.messages.Fact.RatingPd;
+import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.fitting.FitStatus;
+import org.bankwatch.risk.garch.Garch;
+import org.bankwatch.risk.garch.GarchFit;
+import org.bankwatch.risk.garchm.GarchM;
+import org.bankwatch.risk.garchm.GarchMFit;
+import org.bankwatch.risk.normal.Normal;
+import org.bankwatch.risk.volatility.HallMiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Byström's Table 4. */
+@Command(
+    name = "rankings",
+    description = "Yearly rankings of banks by the market and by rating agencies.")
+final class RankingsCommand implements Runnable {
+  @Mixin private final SampleOptions options = new SampleOptions();
+  @Mixin private final Output output = new Output();
+
+  record Fit(String symbol, String fitStatus) {}
+
+  record Result(
+      String model,
+      List<Ranking> market,
+      List<Ranking> agencies,
+      List<Fit> fits,
+      List<PerBank.Skipped> skipped) {}
+
+  private record MarketView(History bank, FitStatus status, List<Month> months) {
+    Fit fit() {
+      return new Fit(bank.symbol(), status.name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  @Override
+  public void run() {
+    Sample sample = options.load(output);
+    InputWarnings.onRates(sample, output);
+    List<History> banks = sample.banks();
+    PerBank<MarketView> views = PerBank.estimate(banks, output, bank -> marketView(sample, bank));
+    List<Ranking> market = new ArrayList<>();
+    List<Ranking> agencies = new ArrayList<>();
+    for (String system : sample.book().systems()) {
+      List<Month> months =
+          views.results().stream()
+              .filter(view -> view.bank().system().equals(system))
+              .flatMap(view -> view.months().stream())
+              .toList();
+      if (!months.isEmpty()) {
+        market.add(
+            Ranking.of(
+                system, sample.index(system).isPresent() ? "garch_m_pd" : "hall_miles_pd", months));
+      }
+      agencyViews(
+              sample.book(), banks.stream().filter(bank -> bank.system().equals(system)).toList())
+          .forEach((agency, rated) -> agencies.add(Ranking.of(system, agency, rated)));
+    }
+    List<Fit> fits = views.results().stream().map(MarketView::fit).toList();
+    Result result = new Result("rankings", market, agencies, fits, views.skipped());
+    output.print(result, () -> tables(result));
+  }
+
+  /** One model for a whole system, since probabilities from different models do not compare. */
+  private static MarketView marketView(Sample sample, History bank) throws FitException {
+    Optional<History> index = sample.index(bank.system());
+    if (index.isEmpty()) {
+      GarchFit fit = Garch.fit(bank.returns(), null);
+      double[] variances = Garch.variances(fit.parameters(), bank.returns());
+      return new MarketView(
+          bank, fit.status(), months(bank, close -> HallMiles.distanceToDefault(variances[close])));
+    }
+    ExcessReturns pair = new ExcessReturns(bank, index.get(), sample.book());
+    double[] own = pair.ofBank();
+    double[] market = pair.ofIndex();
+    GarchMFit fit = GarchM.fit(own, market, null);
+    double[] variances = GarchM.filter(fit.parameters(), own, market).bankVariances();
+    IntToDoubleFunction distance =
+        close ->
+            GarchM.distanceToDefault(
+                Arrays.copyOfRange(variances, close + 1 - GarchM.DAYS_IN_MONTH, close + 1));
+    return new MarketView(bank, fit.status(), months(pair.bank(), distance));
+  }
+
+  private static List<Month> months(History bank, IntToDoubleFunction distanceAtClose) {
+    return Arrays.stream(bank.monthEnds())
+        .filter(close -> close + 1 >= GarchM.DAYS_IN_MONTH)
+        .mapToObj(
+            close ->
+                new Month(
+                    bank.symbol(),
+                    bank.closes().get(close).date().getYear(),
+                    Normal.cdf(-distanceAtClose.applyAsDouble(close))))
+        .toList();
+  }
+
+  /** Each agency's probabilities at the banks' month ends. */
+  private SortedMap<String, List<Month>> agencyViews(ReferenceBook book, List<History> banks) {
+    SortedMap<String, List<Month>> byAgency = new TreeMap<>();
+    SortedSet<String> unmapped = new TreeSet<>();
+    for (History bank : banks) {
+      for (int close : bank.monthEnds()) {
+        LocalDate day = bank.closes().get(close).date();
+        SortedMap<String, Rating> current = new TreeMap<>();
+        book.known(Rating.class, bank.symbol(), day).forEach(it -> current.put(it.agency(), it));
+        for (Rating rating : current.values()) {
+          book.known(RatingPd.class, rating.agency(), day).stream()
+              .filter(entry -> entry.rating().equals(rating.rating()))
+              .reduce((older, newer) -> newer)
+              .ifPresentOrElse(
+                  entry ->
+                      byAgency
+                          .computeIfAbsent(rating.agency(), it -> new ArrayList<>())
+                          .add(new Month(bank.symbol(), day.getYear(), entry.pd())),
+                  () -> unmapped.add(rating.agency() + " " + rating.rating()));
+        }
+      }
+    }
+    if (!unmapped.isEmpty()) {
+      output.warn(
+          "left out the months with a rating that has no PD in the table: "
+              + String.join(", ", unmapped));
+    }
+    return byAgency;
+  }
+
+  private static List<Table> tables(Result result) {
+    List<Table> tables = new ArrayList<>();
+    result.market().forEach(ranking -> tables.add(ranking.table()));
+    Table last = tables.get(tables.size() - 1);
+    List<String> bounded =
+        result.fits().stream()
+            .filter(fit -> !fit.fitStatus().equals("converged"))
+            .map(fit -> fit.symbol() + " (" + fit.fitStatus() + ")")
+            .toList();
+    if (!bounded.isEmpty()) {
+      last.note("Fits that ended on a bound: " + String.join(", ", bounded) + ".");
+    }
+    if (result.agencies().isEmpty()) {
+      last.note("No agency ranks: they need ratings and a table of their PDs.");
+    }
+    result.agencies().forEach(ranking -> tables.add(ranking.table()));
+    return tables;
+  }
+}

@@ -1,0 +1,66 @@
+package org.bankwatch.cli.estimate;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Kind;
+import org.bankwatch.messages.Text;
+
+/**
+ * A dataset as the user narrowed it.
+ *
+ * @param book the facts, with look-ups by the day on which they were known
+ * @param closes by symbol, up to {@code to} and also before {@code from}
+ * @param chosen the symbols that the user named, if any
+ */
+record Sample(
+    ReferenceBook book,
+    Map<String, List<History.Close>> closes,
+    List<String> chosen,
+    LocalDate from,
+    LocalDate to) {
+
+  /** The instruments that the user named, in that order, or else every bank. */
+  List<History> banks() {
+    if (!chosen.isEmpty()) {
+      return chosen.stream().map(this::history).toList();
+    }
+    List<History> banks =
+        book.systems().stream().flatMap(system -> banksOf(system).stream()).toList();
+    if (banks.isEmpty()) {
+      throw new BadInputException(
+          "the dataset has no instrument of kind bank; name one with --bank");
+    }
+    return banks;
+  }
+
+  /** Every bank of a system, named by the user or not. */
+  List<History> banksOf(String system) {
+    return book.members(system).stream()
+        .filter(member -> member.kind() == Kind.BANK)
+        .map(member -> history(member.symbol()))
+        .toList();
+  }
+
+  Optional<History> index(String system) {
+    return book.index(system).map(index -> history(index.symbol())).filter(it -> it.size() > 0);
+  }
+
+  /** Any instrument's closes within the period. */
+  History history(String symbol) {
+    return withEarlierCloses(symbol).between(from, to);
+  }
+
+  /** For rolling windows, which may reach back before the period. */
+  History withEarlierCloses(String symbol) {
+    Instrument instrument =
+        book.instrument(symbol)
+            .orElseThrow(
+                () -> new BadInputException("the dataset has no symbol " + Text.quoted(symbol)));
+    return new History(instrument, closes.getOrDefault(symbol, List.of()));
+  }
+}

@@ -1,0 +1,73 @@
+package org.bankwatch.cli.estimate;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.bankwatch.cli.files.DatasetOptions;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.producers.dataset.Dataset;
+import org.bankwatch.producers.dataset.DateRange;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The dataset, and the banks and days to take from it. */
+final class SampleOptions {
+  @Mixin private final DatasetOptions source = new DatasetOptions();
+
+  @Option(
+      names = "--bank",
+      paramLabel = "S",
+      description = "Only this symbol (default: every bank).")
+  private List<String> single = new ArrayList<>();
+
+  @Option(names = "--banks", paramLabel = "S", split = ",", description = "Only these symbols.")
+  private List<String> several = new ArrayList<>();
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The first day, as in 2007-01-31.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The last day.")
+  private @Nullable LocalDate to;
+
+  Path path() {
+    return source.path();
+  }
+
+  /** The symbols that the user named, in order. */
+  List<String> chosen() {
+    return Stream.concat(single.stream(), several.stream()).map(String::strip).distinct().toList();
+  }
+
+  DateRange period() {
+    return DateRange.of(from, to);
+  }
+
+  Sample load(Output output) {
+    DateRange period = period();
+    Dataset dataset = source.open();
+    DateRange span = dataset.span();
+    if (period.from().isAfter(span.to()) || period.to().isBefore(span.from())) {
+      throw new BadInputException(
+          path() + ": no prices in that period; they run from " + span.from() + " to " + span.to());
+    }
+    ReferenceBook book = ReferenceBook.of(dataset.facts());
+    LocalDate last = period.to().isBefore(span.to()) ? period.to() : span.to();
+    QuotedCloses quoted = new QuotedCloses(book);
+    dataset.read(new DateRange(span.from(), last), quoted);
+    Map<String, List<History.Close>> closes = new TreeMap<>();
+    for (Fact.Instrument instrument : book.instruments()) {
+      String symbol = instrument.symbol();
+      closes.put(
+          symbol, AdjustedCloses.of(symbol, quoted.corrected(symbol, last), book, output::warn));
+    }
+    quoted.warning().ifPresent(output::warn);
+    return new Sample(book, closes, chosen(), period.from(), period.to());
+  }
+}

@@ -1,0 +1,53 @@
+package org.bankwatch.cli.estimate;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact.BalanceSheet;
+import org.bankwatch.risk.fitting.FitException;
+
+/** A bank's recent closes and what was known of it at the last one: a structural model's input. */
+record Window(History history, ReferenceBook book) {
+  private static final int FEWEST_RETURNS = 20;
+  private static final int MOST_RETURNS = 100_000;
+  private static final double MOST_UNCHANGED = 0.75;
+
+  static void requireLength(int returns) {
+    if (returns < FEWEST_RETURNS || returns > MOST_RETURNS) {
+      throw new BadInputException(
+          "--window must be from " + FEWEST_RETURNS + " to " + MOST_RETURNS + ", not " + returns);
+    }
+  }
+
+  static Window endingOn(LocalDate day, History bank, int returns, ReferenceBook book)
+      throws FitException {
+    History recent = bank.window(returns + 1, day);
+    if (recent.size() <= returns) {
+      throw new FitException("needs " + returns + " returns and has " + (recent.size() - 1));
+    }
+    long unchanged = Arrays.stream(recent.returns()).filter(change -> change == 0).count();
+    if (unchanged > MOST_UNCHANGED * returns) {
+      throw new FitException(
+          "illiquid: the price is unchanged on " + unchanged + " of " + returns + " days");
+    }
+    return new Window(recent, book);
+  }
+
+  double marketCap() throws FitException {
+    Double marketCap = history.last().marketCap();
+    if (marketCap == null) {
+      throw new FitException("no market_cap is known");
+    }
+    return marketCap;
+  }
+
+  BalanceSheet balanceSheet() throws FitException {
+    return book.balanceSheet(history.symbol(), history.last().date())
+        .orElseThrow(() -> new FitException("no balance sheet is known"));
+  }
+
+  double rate() {
+    return book.rateOrZero(history.system(), history.last().date());
+  }
+}
