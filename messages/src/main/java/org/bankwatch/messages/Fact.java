@@ -2,6 +2,7 @@ package org.bankwatch.messages;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.time.LocalDate;
@@ -111,18 +112,18 @@ public sealed interface Fact {
     /** By default a bank of the default system that trades all day on weekdays, in UTC. */
     @JsonCreator
     public static Instrument withDefaults(
-        String symbol,
-        @Nullable String name,
-        @Nullable Kind kind,
-        @Nullable String system,
-        @Nullable String group,
-        @Nullable String currency,
-        @Nullable ZoneId timeZone,
-        @Nullable LocalTime opens,
-        @Nullable LocalTime closes,
-        @Nullable String calendar,
-        @Nullable Boolean simulated,
-        @Nullable Boolean assumed) {
+        @JsonProperty("symbol") String symbol,
+        @JsonProperty("name") @Nullable String name,
+        @JsonProperty("kind") @Nullable Kind kind,
+        @JsonProperty("system") @Nullable String system,
+        @JsonProperty("group") @Nullable String group,
+        @JsonProperty("currency") @Nullable String currency,
+        @JsonProperty("time_zone") @Nullable ZoneId timeZone,
+        @JsonProperty("opens") @Nullable LocalTime opens,
+        @JsonProperty("closes") @Nullable LocalTime closes,
+        @JsonProperty("calendar") @Nullable String calendar,
+        @JsonProperty("simulated") @Nullable Boolean simulated,
+        @JsonProperty("assumed") @Nullable Boolean assumed) {
       return new Instrument(
           symbol,
           name == null ? symbol : name,

@@ -131,6 +131,10 @@ public final class Figures {
       return figures.value(field);
     }
 
+    public Optional<Absence> absence(Field field) {
+      return figures.absence(field);
+    }
+
     public Figures build() {
       return figures.copy();
     }

@@ -38,7 +38,9 @@ public record Reading(
     OK,
     WARMING_UP,
     ILLIQUID,
-    SUSPECT_PRICE
+    SUSPECT_PRICE,
+    /** A correction has removed the day; this replaces its earlier reading. */
+    WITHDRAWN
   }
 
   /** How the latest attempt to fit a model ended. */
