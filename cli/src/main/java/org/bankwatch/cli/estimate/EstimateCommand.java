@@ -9,6 +9,10 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "MODEL",
     commandListHeading = "Models:%n",
     subcommands = {
+      GarchCommand.class,
+      GarchMCommand.class,
+      TailCommand.class,
+      DiagnosticsCommand.class,
       MertonCommand.class,
       KmvCommand.class,
       CdsCommand.class,

@@ -1,0 +1,141 @@
+package org.bankwatch.cli.estimate;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.producers.dataset.DateRange;
+import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.garch.Garch;
+import org.bankwatch.risk.garch.GarchFit;
+import org.bankwatch.risk.garch.GarchParameters;
+import org.bankwatch.risk.normal.Normal;
+import org.bankwatch.risk.volatility.HallMiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Thordewall's Tables 2 and 3. */
+@Command(
+    name = "garch",
+    description = {
+      "GARCH(1,1) or IGARCH, with Hall and Miles' distance to default.",
+      "DATASET may also be a plain file of returns, oldest first, in any unit."
+    })
+final class GarchCommand implements Runnable {
+  @Mixin private final SampleOptions options = new SampleOptions();
+  @Mixin private final Output output = new Output();
+
+  /** The last three figures are for the day after the sample. */
+  record Fit(
+      @JsonUnwrapped Span span,
+      @JsonUnwrapped GarchParameters parameters,
+      @JsonUnwrapped FitSummary summary,
+      double nextVariance,
+      @Nullable Double garchVol,
+      @Nullable Double hallMilesDd,
+      @Nullable Double hallMilesPd) {}
+
+  @Override
+  public void run() {
+    PerBank<Fit> fits =
+        ReturnsFile.read(options.path())
+            .map(this::fitFile)
+            .orElseGet(
+                () ->
+                    PerBank.estimate(options.load(output).banks(), output, GarchCommand::fitBank));
+    output.print(Fits.of("garch", fits), () -> List.of(table(fits.results())));
+  }
+
+  private PerBank<Fit> fitFile(double[] returns) {
+    Path file = options.path();
+    if (!options.chosen().isEmpty() || !options.period().equals(DateRange.ALL)) {
+      throw new BadInputException(
+          file + " is a plain file of returns, so --bank, --banks, --from and --to do not apply");
+    }
+    try {
+      Span span = new Span(String.valueOf(file.getFileName()), null, null, returns.length);
+      Fit fit = fit(span, returns, Optional.of("no DD: the unit of these returns is not known"));
+      return new PerBank<>(List.of(fit), List.of());
+    } catch (FitException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Fit fitBank(History bank) throws FitException {
+    double[] returns = bank.returns();
+    return fit(Span.of(bank), returns, FitSummary.idleAtTheEnd(returns));
+  }
+
+  private static Fit fit(Span span, double[] returns, Optional<String> whyNoDistance)
+      throws FitException {
+    GarchFit fit = Garch.fit(returns, null);
+    FitSummary summary =
+        FitSummary.of(fit.status(), fit.logLikelihood(), Garch.estimates(fit.parameters(), returns))
+            .withNotes(whyNoDistance.stream().toList());
+    double variance = fit.nextVariance();
+    if (whyNoDistance.isPresent()) {
+      return new Fit(span, fit.parameters(), summary, variance, null, null, null);
+    }
+    double distance = HallMiles.distanceToDefault(variance);
+    return new Fit(
+        span,
+        fit.parameters(),
+        summary,
+        variance,
+        HallMiles.annualVolatility(variance),
+        distance,
+        Normal.cdf(-distance));
+  }
+
+  private static Table table(List<Fit> fits) {
+    Table table =
+        new Table(
+            "GARCH(1,1) on simple returns",
+            "Series",
+            "Returns",
+            "mu",
+            "omega",
+            "alpha",
+            "beta",
+            "Log-lik.",
+            "Vol",
+            "DD",
+            "PD",
+            "Fit");
+    table.note(
+        "Robust standard errors in brackets. Vol, DD and PD are for the day after the sample.");
+    for (Fit fit : fits) {
+      GarchParameters it = fit.parameters();
+      Map<String, Double> errors = fit.summary().standardErrors();
+      table.row(
+          fit.span().symbol(),
+          fit.span().returns(),
+          Table.significant(it.mu(), 4),
+          Table.significant(it.omega(), 4),
+          Table.fixed(it.alpha(), 5),
+          Table.fixed(it.beta(), 5),
+          Table.fixed(fit.summary().logLikelihood(), 3),
+          Table.fixed(fit.garchVol(), 3),
+          Table.fixed(fit.hallMilesDd(), 2),
+          Table.probability(fit.hallMilesPd()),
+          fit.summary().status());
+      table.row(
+          "",
+          "",
+          FitSummary.bracketed(errors.get("mu")),
+          FitSummary.bracketed(errors.get("omega")),
+          FitSummary.bracketed(errors.get("alpha")),
+          FitSummary.bracketed(errors.get("beta")),
+          "",
+          "",
+          "",
+          "",
+          "");
+      fit.summary().notes().forEach(note -> table.note(fit.span().symbol() + ": " + note + "."));
+    }
+    return table;
+  }
+}
