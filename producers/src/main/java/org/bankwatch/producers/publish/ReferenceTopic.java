@@ -1,0 +1,103 @@
+package org.bankwatch.producers.publish;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.UnavailableException;
+
+/** Reads what the monitor has been told so far. */
+public final class ReferenceTopic {
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
+  private static final Duration POLL = Duration.ofMillis(100);
+
+  private final Properties settings = new Properties();
+  private final String topic;
+
+  ReferenceTopic(Properties client, String topic) {
+    this.topic = topic;
+    settings.putAll(client);
+    settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
+    settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+    settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+    settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());
+  }
+
+  /** The instruments, closures and listings: what says when a price is due. */
+  public List<Fact> schedules() {
+    List<Fact> facts = new ArrayList<>();
+    scan(record -> usable(record.value()).filter(ReferenceTopic::isSchedule).ifPresent(facts::add));
+    return facts;
+  }
+
+  public static boolean isSchedule(Fact fact) {
+    return fact instanceof Fact.Instrument
+        || fact instanceof Fact.Closure
+        || fact instanceof Fact.Listing;
+  }
+
+  /** The last label of this name that {@link Publisher#labelled} put on a fact. */
+  public Optional<byte[]> label(String name) {
+    AtomicReference<Header> found = new AtomicReference<>();
+    scan(record -> record.headers().headers(name).forEach(found::set));
+    return Optional.ofNullable(found.get()).map(Header::value);
+  }
+
+  /** It is for the monitor to report a bad fact, on the rejected topic. */
+  private static Optional<Fact> usable(byte[] json) {
+    try {
+      Fact fact = Json.read(json, Fact.class);
+      ReferenceBook.check(fact);
+      return Optional.of(fact);
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void scan(Consumer<ConsumerRecord<byte[], byte[]>> action) {
+    try (KafkaConsumer<byte[], byte[]> consumer =
+        new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+      List<TopicPartition> partitions =
+          consumer.partitionsFor(topic, PATIENCE).stream()
+              .map(it -> new TopicPartition(topic, it.partition()))
+              .toList();
+      consumer.assign(partitions);
+      consumer.seekToBeginning(partitions);
+      Map<TopicPartition, Long> ends = consumer.endOffsets(partitions, PATIENCE);
+      long lastHeard = System.nanoTime();
+      while (ends.entrySet().stream()
+          .anyMatch(end -> consumer.position(end.getKey(), PATIENCE) < end.getValue())) {
+        ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
+        for (ConsumerRecord<byte[], byte[]> record : records) {
+          if (record.value() != null) {
+            action.accept(record);
+          }
+        }
+        if (!records.isEmpty()) {
+          lastHeard = System.nanoTime();
+        } else if (System.nanoTime() - lastHeard > PATIENCE.toNanos()) {
+          throw new UnavailableException("Kafka stopped answering while " + topic + " was read");
+        }
+      }
+    } catch (KafkaException e) {
+      throw new UnavailableException("cannot read " + topic + ": " + Broker.rootCause(e), e);
+    }
+  }
+}
