@@ -8,6 +8,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.bankwatch.cli.estimate.EstimateCommand;
+import org.bankwatch.cli.send.FeedCommand;
+import org.bankwatch.cli.send.ReplayCommand;
+import org.bankwatch.cli.send.SimulateCommand;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
@@ -29,6 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Bankwatch.Version.class,
     subcommands = {
       EstimateCommand.class,
+      ReplayCommand.class,
+      SimulateCommand.class,
+      FeedCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Bankwatch {
