@@ -1,0 +1,136 @@
+package org.bankwatch.app.http;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.bankwatch.app.http.Watchlist.Entry;
+import org.bankwatch.app.view.BankState;
+import org.bankwatch.app.view.OutputView;
+import org.bankwatch.app.view.Published;
+import org.bankwatch.app.view.Trend;
+import org.bankwatch.messages.Absence;
+import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.messages.Reading.Fit;
+import org.jspecify.annotations.Nullable;
+
+/** The banks' latest readings and their history. */
+final class BankRoutes {
+  private static final double TREND_STEPS_PER_POINT = 1000;
+
+  private final OutputView view;
+  private final Subjects subjects;
+
+  BankRoutes(OutputView view, Subjects subjects) {
+    this.view = view;
+    this.subjects = subjects;
+  }
+
+  Table<Entry> latest(Query query) {
+    Optional<String> system = query.text("system").map(subjects::system);
+    Optional<String> symbol = query.text("symbol").map(subjects::symbol);
+    List<Entry> entries =
+        Watchlist.of(view.banks()).stream()
+            .filter(it -> system.map(it.bank().instrument().system()::equals).orElse(true))
+            .filter(it -> symbol.map(it.bank().symbol()::equals).orElse(true))
+            .toList();
+    Function<Entry, @Nullable Reading> latest = it -> it.bank().latest();
+    Table<Entry> table =
+        new Table<>(entries)
+            .column("symbol", it -> it.bank().symbol())
+            .column("name", it -> it.bank().instrument().name())
+            .column("kind", it -> it.bank().instrument().kind())
+            .column("system", it -> it.bank().instrument().system())
+            .column("group", it -> it.bank().instrument().group())
+            .column("currency", it -> it.bank().instrument().currency())
+            .column("freshness", it -> it.bank().freshness())
+            .column("ended", Entry::ended)
+            .column("alert_level", it -> it.bank().alertLevel())
+            .column(
+                "alert_rules",
+                it -> it.bank().alerts().stream().map(Alert::rule).distinct().toList())
+            .column("date", latest, Reading::date)
+            .column("time", latest, Reading::time)
+            .column("live", latest, Reading::live)
+            .column("close_date", it -> closeDate(it.bank()))
+            .column("simulated", it -> it.bank().simulated());
+    addReading(table, latest, query);
+    return query.flag("trend") ? table.column("trend", it -> rounded(it.bank().trend())) : table;
+  }
+
+  private static @Nullable Object closeDate(BankState bank) {
+    Published daily = bank.daily();
+    return daily == null ? null : daily.date();
+  }
+
+  private static List<@Nullable Double> rounded(Trend trend) {
+    List<@Nullable Double> values = new ArrayList<>(trend.size());
+    for (int i = 0; i < trend.size(); i++) {
+      OptionalDouble value = trend.get(i);
+      values.add(
+          value.isPresent()
+              ? Math.rint(value.getAsDouble() * TREND_STEPS_PER_POINT) / TREND_STEPS_PER_POINT
+              : null);
+    }
+    return values;
+  }
+
+  Table<Reading> history(Query query) {
+    String symbol = subjects.symbol(query.required("symbol"));
+    Table<Reading> table =
+        new Table<>(Api.withinLimit(view.history(symbol, query.range(), Api.MAX_ROWS + 1)))
+            .column("date", Reading::date)
+            .column("time", Reading::time)
+            .column("symbol", Reading::symbol)
+            .column("system", Reading::system)
+            .column("alert_level", Reading::alertLevel)
+            .column("simulated", Reading::simulated);
+    addReading(table, it -> it, query);
+    return table;
+  }
+
+  private static <T> void addReading(
+      Table<T> table, Function<T, @Nullable Reading> reading, Query query) {
+    Optional<List<Field>> chosen = query.fields();
+    List<Field> fields = chosen.orElse(Field.ALL);
+    table.column("status", reading, Reading::status).column("dd_basis", reading, Reading::ddBasis);
+    for (Field field : fields) {
+      table.column(
+          field.wireName(),
+          reading,
+          it -> it.figures().has(field) ? it.figures().value(field) : null);
+    }
+    if (chosen.isEmpty()) {
+      addFit(table, "garch", reading, it -> it.fits().garch());
+      addFit(table, "garch_m", reading, it -> it.fits().garchM());
+      addFit(table, "tail", reading, it -> it.fits().tail());
+      table.column("notes", reading, Reading::notes).column("revision", reading, Reading::revision);
+    }
+    table.column("absent", reading, it -> absences(it.figures(), fields));
+  }
+
+  private static <T> void addFit(
+      Table<T> table,
+      String model,
+      Function<T, @Nullable Reading> reading,
+      Function<Reading, @Nullable Fit> fitOf) {
+    Function<Reading, Optional<Fit>> fit = it -> Optional.ofNullable(fitOf.apply(it));
+    table.column(model + "_fit", reading, it -> fit.apply(it).map(Fit::outcome).orElse(null));
+    table.column(
+        model + "_fitted_on", reading, it -> fit.apply(it).map(Fit::fittedOn).orElse(null));
+  }
+
+  private static Map<Field, Absence> absences(Figures figures, List<Field> fields) {
+    Map<Field, Absence> reasons = new LinkedHashMap<>();
+    for (Field field : fields) {
+      figures.absence(field).ifPresent(reason -> reasons.put(field, reason));
+    }
+    return reasons;
+  }
+}

@@ -1,0 +1,26 @@
+package org.bankwatch.app.http;
+
+import io.javalin.http.HttpStatus;
+
+/** A request that gets an error, with a sentence that says why. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private final HttpStatus status;
+
+  Refusal(HttpStatus status, String message) {
+    super(message, null, false, false);
+    this.status = status;
+  }
+
+  static Refusal badRequest(String message) {
+    return new Refusal(HttpStatus.BAD_REQUEST, message);
+  }
+
+  static Refusal notFound(String message) {
+    return new Refusal(HttpStatus.NOT_FOUND, message);
+  }
+
+  HttpStatus status() {
+    return status;
+  }
+}

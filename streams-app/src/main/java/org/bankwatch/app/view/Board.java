@@ -1,0 +1,191 @@
+package org.bankwatch.app.view;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Fact.Trading;
+import org.bankwatch.messages.Kind;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.messages.SystemicReading;
+import org.bankwatch.messages.SystemicReading.Identity;
+import org.jspecify.annotations.Nullable;
+
+/** The latest of everything, on the heap. One thread writes; any may read. */
+final class Board {
+  private static final Comparator<Alert> MOST_URGENT_FIRST =
+      Comparator.comparing(Alert::severity)
+          .thenComparing(Alert::time)
+          .reversed()
+          .thenComparing(Alert::id);
+
+  private final ReferenceBook book;
+  private final Map<String, Readings> banks = new ConcurrentHashMap<>();
+  private final Map<String, Alert> active = new ConcurrentHashMap<>();
+  private final Map<Identity, SystemicReading> systems =
+      new ConcurrentSkipListMap<>(
+          Comparator.comparing(Identity::system)
+              .thenComparing(Identity::type)
+              .thenComparing(Identity::subject));
+
+  private record Readings(
+      String system, @Nullable Published daily, @Nullable Published live, Trend trend) {
+    static final Readings NONE = new Readings(Instrument.DEFAULT_SYSTEM, null, null, Trend.EMPTY);
+
+    @Nullable Reading merged() {
+      if (live == null) {
+        return daily == null ? null : daily.reading();
+      }
+      return daily == null ? live.reading() : merge(daily.reading(), live.reading());
+    }
+
+    private static Reading merge(Reading daily, Reading live) {
+      if (!live.date().isAfter(daily.date())) {
+        return daily;
+      }
+      Reading.Fits during = live.fits();
+      Reading.Fits atClose = daily.fits();
+      return live.with(
+          live.figures().over(daily.figures()),
+          new Reading.Fits(
+              during.garch() == null ? atClose.garch() : during.garch(),
+              during.garchM() == null ? atClose.garchM() : during.garchM(),
+              during.tail() == null ? atClose.tail() : during.tail()),
+          live.alertLevel());
+    }
+  }
+
+  /** Systemic readings that are published together. */
+  private record Round(String system, String type) {
+    static Round of(SystemicReading reading) {
+      return new Round(reading.system(), reading.type());
+    }
+  }
+
+  Board(ReferenceBook book) {
+    this.book = book;
+  }
+
+  void add(Published published) {
+    Reading reading = published.reading();
+    Readings old = banks.getOrDefault(reading.symbol(), Readings.NONE);
+    banks.put(
+        reading.symbol(),
+        reading.live()
+            ? new Readings(reading.system(), old.daily(), newer(old.live(), published), old.trend())
+            : new Readings(
+                reading.system(),
+                newer(old.daily(), published),
+                old.live(),
+                old.trend().with(reading)));
+  }
+
+  private static Published newer(@Nullable Published held, Published arrived) {
+    return held != null && held.date().isAfter(arrived.date()) ? held : arrived;
+  }
+
+  void add(Alert alert) {
+    if (alert.state() == Alert.State.RAISED) {
+      active.put(alert.id(), alert);
+    } else {
+      active.remove(alert.id());
+    }
+  }
+
+  void add(SystemicReading reading) {
+    systems.merge(
+        reading.identity(),
+        reading,
+        (held, arrived) -> held.date().isAfter(arrived.date()) ? held : arrived);
+  }
+
+  List<Alert> activeAlerts() {
+    return active.values().stream().sorted(MOST_URGENT_FIRST).toList();
+  }
+
+  List<SystemicReading> systemic() {
+    List<SystemicReading> all = List.copyOf(systems.values());
+    Map<Round, LocalDate> newest =
+        all.stream()
+            .collect(
+                Collectors.toMap(
+                    Round::of,
+                    SystemicReading::date,
+                    BinaryOperator.maxBy(Comparator.naturalOrder())));
+    return all.stream().filter(it -> it.date().equals(newest.get(Round.of(it)))).toList();
+  }
+
+  boolean knows(Identity identity) {
+    return systems.containsKey(identity);
+  }
+
+  List<String> systems() {
+    SortedSet<String> names = new TreeSet<>(book.systems());
+    systems.keySet().forEach(identity -> names.add(identity.system()));
+    banks.values().forEach(readings -> names.add(readings.system()));
+    return List.copyOf(names);
+  }
+
+  List<BankState> banks(Instant now) {
+    SortedSet<String> symbols = new TreeSet<>(banks.keySet());
+    book.instruments().forEach(instrument -> symbols.add(instrument.symbol()));
+    Map<String, List<Alert>> alerts = alertsBySymbol();
+    List<BankState> states = new ArrayList<>(symbols.size());
+    symbols.forEach(symbol -> state(symbol, alerts, now).ifPresent(states::add));
+    return states;
+  }
+
+  Optional<BankState> bank(String symbol, Instant now) {
+    return state(symbol, alertsBySymbol(), now);
+  }
+
+  private Map<String, List<Alert>> alertsBySymbol() {
+    return activeAlerts().stream()
+        .filter(alert -> alert.symbol() != null)
+        .collect(Collectors.groupingBy(Alert::subject, Collectors.toUnmodifiableList()));
+  }
+
+  private Optional<BankState> state(String symbol, Map<String, List<Alert>> alerts, Instant now) {
+    Optional<Schedule> described = book.schedule(symbol);
+    if (!banks.containsKey(symbol)
+        && described.filter(it -> it.instrument().kind() != Kind.INDEX).isEmpty()) {
+      return Optional.empty();
+    }
+    Readings readings = banks.getOrDefault(symbol, Readings.NONE);
+    Schedule schedule = described.orElseGet(() -> assumedSchedule(symbol, readings.system()));
+    Trading listing = book.listing(symbol, schedule.dateOf(now));
+    Timeliness timeliness =
+        Timeliness.of(schedule, listing, readings.daily(), readings.live(), now);
+    return Optional.of(
+        new BankState(
+            schedule.instrument(),
+            readings.daily(),
+            readings.live(),
+            readings.merged(),
+            alerts.getOrDefault(symbol, List.of()),
+            timeliness.freshness(),
+            timeliness.priceDue(),
+            readings.trend()));
+  }
+
+  /** For a reading that got here before this instance read the bank's description. */
+  static Schedule assumedSchedule(String symbol, String system) {
+    return new Schedule(
+        Instrument.withDefaults(
+            symbol, null, null, system, null, null, null, null, null, null, null, true),
+        Map.of());
+  }
+}

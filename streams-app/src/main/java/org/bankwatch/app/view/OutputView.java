@@ -1,0 +1,137 @@
+package org.bankwatch.app.view;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.messages.SystemicReading;
+import org.bankwatch.messages.Topics;
+import org.bankwatch.messages.UnavailableException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything the monitor has published, whichever instance published it. Any thread may ask.
+ * Answers are partial until {@link #caughtUp}.
+ */
+public final class OutputView implements AutoCloseable {
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(15);
+
+  private final Follower follower;
+  private final Thread thread;
+  private final Board empty;
+  private final Clock clock;
+
+  private OutputView(Follower follower, ReferenceBook book, Clock clock) {
+    this.follower = follower;
+    this.thread = new Thread(follower, "bankwatch-view");
+    this.empty = new Board(book);
+    this.clock = clock;
+  }
+
+  /** Returns at once. The history is kept in the folder {@code view} under {@code stateDir}. */
+  public static OutputView start(
+      Properties kafkaClient, Topics topics, ReferenceBook book, Path stateDir, Clock clock) {
+    OutputView view =
+        new OutputView(
+            new Follower(kafkaClient, topics, book, stateDir.resolve("view")), book, clock);
+    view.thread.setDaemon(true);
+    view.thread.start();
+    return view;
+  }
+
+  /** Whether it has read to the ends that it saw at the start. False again during a rebuild. */
+  public boolean caughtUp() {
+    return follower.caughtUp();
+  }
+
+  /** What keeps it from following the topics, in a sentence. It keeps trying. */
+  public Optional<String> problem() {
+    return follower.problem();
+  }
+
+  /** The time by which freshness is judged. */
+  public Instant now() {
+    return clock.instant();
+  }
+
+  /** Every bank and firm that is described or has a reading, by symbol. */
+  public List<BankState> banks() {
+    return board().banks(now());
+  }
+
+  public Optional<BankState> bank(String symbol) {
+    return board().bank(symbol, now());
+  }
+
+  /** The alerts that are on, for banks and systems: the most severe first, then the newest. */
+  public List<Alert> activeAlerts() {
+    return board().activeAlerts();
+  }
+
+  /** The names of the systems, in order. */
+  public List<String> systems() {
+    return board().systems();
+  }
+
+  /** Each system's latest round of every type of reading; a bank that has left is not in it. */
+  public List<SystemicReading> systemic() {
+    return board().systemic();
+  }
+
+  /** A bank's first {@code limit} closes in the range, oldest first. */
+  public List<Reading> history(String symbol, DateRange range, int limit) {
+    return read(archive -> archive.readings(symbol, range, limit));
+  }
+
+  /** Whether there has ever been a systemic reading of this identity. */
+  public boolean knows(SystemicReading.Identity identity) {
+    return board().knows(identity);
+  }
+
+  /** The first {@code limit} systemic readings in the range, oldest first. */
+  public List<SystemicReading> systemicHistory(
+      SystemicReading.Identity identity, DateRange range, int limit) {
+    return read(archive -> archive.systemic(identity, range, limit));
+  }
+
+  /** The newest alerts that were on at some time in the range: one bank's, or all. */
+  public List<Episode> episodes(
+      @Nullable String symbol, DateRange range, Predicate<Episode> wanted, int limit) {
+    return read(archive -> archive.episodes(symbol, range, wanted, limit));
+  }
+
+  private Board board() {
+    return follower.contents().map(Contents::board).orElse(empty);
+  }
+
+  private <T> T read(Function<Archive, T> query) {
+    Contents contents =
+        follower
+            .contents()
+            .orElseThrow(() -> new UnavailableException("The history is not loaded yet."));
+    try {
+      return query.apply(contents.archive());
+    } catch (Disk.Failure e) {
+      follower.noticed(e);
+      throw new UnavailableException("The history cannot be read just now.", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    follower.stop();
+    try {
+      thread.join(STOP_PATIENCE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.bankwatch.app.view;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.messages.Fact.Trading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bank's readings held against its trading hours.
+ *
+ * @param priceDue whether trades should be arriving now
+ */
+record Timeliness(Freshness freshness, boolean priceDue) {
+  static final Duration PRICE_PATIENCE = Duration.ofMinutes(10);
+
+  /** End-of-day files come overnight, also for markets that open again at midnight. */
+  static final Duration CLOSE_PATIENCE = Duration.ofHours(12);
+
+  static Timeliness of(
+      Schedule schedule,
+      Trading listing,
+      @Nullable Published daily,
+      @Nullable Published live,
+      Instant now) {
+    Published latest =
+        live != null && (daily == null || live.date().isAfter(daily.date())) ? live : daily;
+    if (listing != Trading.TRADING) {
+      return new Timeliness(
+          listing == Trading.HALTED ? Freshness.HALTED : Freshness.DELISTED, false);
+    }
+    if (latest == null) {
+      return new Timeliness(Freshness.NO_DATA, false);
+    }
+    LocalDate today = schedule.dateOf(now);
+    if (latest.replayed()) {
+      return new Timeliness(Freshness.HISTORICAL, false);
+    }
+    // A bank whose first reading is a live one owes no earlier close.
+    LocalDate firstMissing = daily == null ? latest.date() : schedule.next(daily.date());
+    boolean closeOverdue = now.isAfter(closeDeadline(schedule, firstMissing));
+    if (live == null || !expectsTrades(schedule, live, firstMissing, now)) {
+      return new Timeliness(closeOverdue ? Freshness.STALE : Freshness.CLOSED, false);
+    }
+    Instant silentSince = later(live.reading().time(), schedule.opensAt(today));
+    if (closeOverdue || now.isAfter(silentSince.plus(PRICE_PATIENCE))) {
+      return new Timeliness(Freshness.STALE, true);
+    }
+    return new Timeliness(live.date().isBefore(today) ? Freshness.CLOSED : Freshness.LIVE, true);
+  }
+
+  /** Trades are expected in regular hours from a bank that had some today or the day before. */
+  private static boolean expectsTrades(
+      Schedule schedule, Published live, LocalDate firstUnclosed, Instant now) {
+    LocalDate today = schedule.dateOf(now);
+    return schedule.isOpen(now)
+        && !firstUnclosed.isAfter(today)
+        && !live.date().isBefore(schedule.previous(today));
+  }
+
+  private static Instant closeDeadline(Schedule schedule, LocalDate day) {
+    return later(schedule.closesAt(day).plus(CLOSE_PATIENCE), schedule.opensAt(schedule.next(day)));
+  }
+
+  private static Instant later(Instant one, Instant other) {
+    return one.isAfter(other) ? one : other;
+  }
+}
