@@ -54,10 +54,12 @@ final class AlertRoutes {
     Optional<String> system = query.text("system").map(subjects::system);
     Optional<String> severity = query.oneOf("severity", List.of("warning", "critical"));
     Optional<String> rule = query.text("rule");
+    Optional<String> scope = query.oneOf("scope", List.of("bank", "system"));
     return episode ->
         (!state.equals("resolved") || episode.resolved() != null)
             && system.map(episode.first().system()::equals).orElse(true)
             && severity.map(episode.first().severity().wireName()::equals).orElse(true)
+            && scope.map((episode.first().symbol() == null ? "system" : "bank")::equals).orElse(true)
             && rule.map(episode.first().rule()::equals).orElse(true);
   }
 

@@ -48,7 +48,7 @@ final class Api {
         table("/covar/history", covar + " from to format", loaded(systems::covarHistory)),
         table(
             "/alerts",
-            "state symbol system severity rule from to limit offset format",
+            "state symbol system scope severity rule from to limit offset format",
             loaded(alerts::list)),
         table("/fields", "format", query -> fields()),
         table("/absences", "format", query -> absences()),

@@ -1,0 +1,82 @@
+/** @type {import("./chart.js").ChartSpec[]} */
+export const BANK_CHARTS = [
+  {
+    title: "Distance-to-default",
+    note: "Lower is riskier. Above each chart, ◆ starts a critical alert (also shaded) and ▲ a warning. Drag across a chart to zoom.",
+    scale: "plain",
+    lead: true,
+    lines: [{ field: "dd", label: "Headline DD" }],
+  },
+  {
+    title: "Default probability",
+    note: "Within a year, on a log axis. The extreme-value PD allows for fat tails.",
+    scale: "probability",
+    lines: [
+      { field: "pd", label: "Headline" },
+      { field: "evt_pd", label: "Extreme-value" },
+      { field: "cds_pd", label: "CDS" },
+      { field: "rating_pd", label: "Rating" },
+    ],
+  },
+  {
+    title: "Share price",
+    note: "On a log axis, so equal steps are equal percentages. Not adjusted for splits.",
+    scale: "price",
+    lines: [{ field: "price", label: "Price" }],
+  },
+  {
+    title: "Volatility",
+    note: "Annualised. GARCH reacts within a day; the rolling measure lags.",
+    scale: "percent",
+    lines: [
+      { field: "garch_vol", label: "GARCH" },
+      { field: "vol_63d", label: "63 days" },
+      { field: "implied_vol", label: "Implied" },
+    ],
+  },
+  {
+    title: "Equity cushion",
+    note: "Market value of equity as a share of that value plus liabilities.",
+    scale: "percent",
+    lines: [{ field: "equity_ratio", label: "Equity ratio" }],
+  },
+  {
+    title: "DD in each model",
+    note: "Levels differ by design. A fall in all of them is the signal.",
+    scale: "plain",
+    lines: [
+      { field: "merton_garch_dd", label: "Merton" },
+      { field: "garch_m_dd", label: "GARCH-M" },
+      { field: "kmv_dd", label: "KMV" },
+      { field: "hall_miles_dd", label: "Hall-Miles" },
+    ],
+  },
+  {
+    title: "Return against peers",
+    note: "Over 52 weeks. Below the band, the bank lags by more than calm years would explain.",
+    scale: "percent",
+    lines: [
+      { field: "peer_gap", label: "Gap" },
+      { field: "peer_gap_band", label: "95% band" },
+    ],
+  },
+  {
+    title: "Effect on the system",
+    note: "The others' growth in a bad week when this bank is in distress. Δ is the part due to the distress.",
+    scale: "percent",
+    lines: [
+      { field: "delta_covar", label: "ΔCoVaR" },
+      { field: "covar", label: "CoVaR" },
+    ],
+  },
+  {
+    title: "Capital shortfall",
+    note: "SRISK: what the bank would lack if the index fell by 40%, in the balance sheets' money unit.",
+    scale: "plain",
+    lines: [{ field: "srisk", label: "SRISK" }],
+  },
+];
+
+export const CHARTED_FIELDS = BANK_CHARTS.flatMap((chart) =>
+  chart.lines.map((line) => line.field),
+).join(",");

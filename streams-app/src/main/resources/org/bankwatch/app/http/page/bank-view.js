@@ -1,0 +1,179 @@
+import { address, linkTo } from "./address.js";
+import { alertTable } from "./alert-list.js";
+import { get } from "./api.js";
+import { BANK_CHARTS, CHARTED_FIELDS } from "./bank-charts.js";
+import { Chart } from "./chart.js";
+import { csvButton, periodPicker } from "./controls.js";
+import { html, show } from "./dom.js";
+import { basisName, change, fields, figure, valueOf } from "./figures.js";
+import { clock, day, words } from "./format.js";
+import { empty, freshnessBadge, levelBadge, panel, small, tile } from "./parts.js";
+
+/** @import { Alert, Bank, Dated, View } from "./types.js" */
+
+const ALERTS_LISTED = 12;
+const MODELS = [
+  ["garch", "GARCH"],
+  ["garch_m", "GARCH-M"],
+  ["tail", "Tail"],
+];
+
+/** @param {Bank} bank */
+function moment({ date, time, live }) {
+  if (date === null || time === null) {
+    return "There is no reading yet";
+  }
+  return live
+    ? `As if the day closed at the price of ${day(time)}, ${clock(time)} UTC`
+    : `At the close of ${day(date)}`;
+}
+
+/** @param {Bank} bank */
+function heading(bank) {
+  return [
+    html(
+      "p",
+      { class: "label" },
+      html("a", { href: linkTo("/system", { system: bank.system }) }, bank.system),
+      [bank.group, bank.symbol].filter(Boolean).map((it) => ` · ${it}`),
+    ),
+    html("h1", { dir: "auto" }, bank.name),
+    html(
+      "p",
+      { class: "states" },
+      bank.alert_level !== "none" && levelBadge(bank.alert_level),
+      freshnessBadge(bank),
+      bank.status !== null &&
+        bank.status !== "ok" &&
+        html("span", { class: "badge" }, words(bank.status)),
+      html("span", { class: "muted" }, moment(bank), bank.ended && ", its last reading"),
+    ),
+    ...(bank.notes ?? []).map((note) => html("p", { class: "note" }, note)),
+  ];
+}
+
+/** @param {Bank} bank */
+function tiles(bank) {
+  const moved = (/** @type {string} */ field) =>
+    valueOf(bank, field) !== null && [change(bank, field), " on the day"];
+  const basis = basisName(bank.dd_basis);
+  return [
+    tile("Distance-to-default", figure(bank, "dd"), moved("dd_change")),
+    tile("Default probability", figure(bank, "pd"), basis && `${basis}, within a year`),
+    tile("Volatility", figure(bank, "garch_vol"), "GARCH, annualised"),
+    tile(
+      `Price${bank.currency ? `, ${bank.currency}` : ""}`,
+      figure(bank, "price"),
+      moved("return"),
+    ),
+    tile("Equity cushion", figure(bank, "equity_ratio"), "at market value"),
+  ];
+}
+
+/** @param {Bank} bank */
+function allFigures(bank) {
+  const fits = MODELS.map(([model, label]) => {
+    const [outcome, date] = [bank[`${model}_fit`], bank[`${model}_fitted_on`]];
+    const fitted = typeof date === "string" ? `, parameters of ${day(date)}` : "";
+    return `${label}: ${typeof outcome === "string" ? words(outcome) : "not fitted"}${fitted}.`;
+  });
+  const rows = [...fields.values()].map((field) =>
+    html(
+      "div",
+      {},
+      html("dt", {}, html("code", {}, field.name), small(field.description)),
+      html(
+        "dd",
+        {},
+        figure(bank, field.name),
+        bank.live &&
+          !field.live &&
+          bank.close_date &&
+          valueOf(bank, field.name) !== null &&
+          small(day(bank.close_date)),
+      ),
+    ),
+  );
+  return panel(
+    "All figures",
+    `${moment(bank)}. ${fits.join(" ")}`,
+    html("dl", { class: "figures" }, rows),
+  );
+}
+
+/** @param {Alert[]} alerts */
+function alertPanel(alerts) {
+  const older = alerts.slice(ALERTS_LISTED);
+  const { symbol, from, to } = address().parameters;
+  return panel(
+    "Alerts in this period",
+    "",
+    alerts.length ? alertTable(alerts.slice(0, ALERTS_LISTED), false) : empty("None."),
+    older.length > 0 &&
+      html(
+        "a",
+        { class: "more", href: linkTo("/alerts", { symbol, from, to }) },
+        `${older.length} earlier, in the alert log →`,
+      ),
+  );
+}
+
+/** @param {string} symbol @returns {View} */
+export function bankView(symbol) {
+  const top = html("header", { class: "heading" });
+  const summary = html("div", { class: "tiles" });
+  const log = html("div");
+  const details = html("div");
+  const period = periodPicker();
+  const charts = BANK_CHARTS.map((spec) => new Chart(spec));
+  /** @type {{from?: string, to?: string}} */
+  let range = {};
+  /** @type {{key: string, closes: Dated[]}} */
+  let history = { key: "", closes: [] };
+  return {
+    element: html(
+      "div",
+      {},
+      top,
+      summary,
+      html(
+        "div",
+        { class: "toolbar" },
+        period.element,
+        csvButton("history", () => ({ symbol, ...range })),
+      ),
+      html(
+        "div",
+        { class: "charts" },
+        charts.map((chart) => chart.element),
+      ),
+      log,
+      details,
+    ),
+    async refresh() {
+      /** @type {Bank[]} */
+      const [bank] = await get("banks", { symbol });
+      range = period.update(bank.date);
+      const key = JSON.stringify([range, bank.close_date, bank.revision]);
+      if (key !== history.key) {
+        history = {
+          key,
+          closes: await get("history", { symbol, ...range, fields: CHARTED_FIELDS }),
+        };
+      }
+      /** @type {Alert[]} */
+      const alerts = await get("alerts", { symbol, ...range });
+      const { date } = bank;
+      const today = bank.live && date !== null && date > (history.closes.at(-1)?.date ?? "");
+      const inRange = today && date <= (range.to ?? date) && date >= (range.from ?? date);
+      const rows = inRange ? [...history.closes, { ...bank, date }] : history.closes;
+      show(top, heading(bank));
+      show(summary, tiles(bank));
+      charts.forEach((chart) => chart.update(rows, alerts));
+      show(log, alertPanel(alerts));
+      show(details, allFigures(bank));
+      return [bank];
+    },
+    dispose: () => charts.forEach((chart) => chart.dispose()),
+  };
+}

@@ -1,0 +1,90 @@
+// A figure is shown with its unit, or else with the reason why it is absent.
+import { get } from "./api.js";
+import { html } from "./dom.js";
+import { BY_UNIT, number, words } from "./format.js";
+
+/** @import { Field, Figures } from "./types.js" */
+/** @import { Format } from "./format.js" */
+
+/** @type {Map<string, Field>} */
+export const fields = new Map();
+
+/** @type {Map<string, string>} */
+const reasons = new Map();
+
+export async function loadDescriptions() {
+  if (fields.size === 0) {
+    /** @type {[Field[], {name: string, description: string}[]]} */
+    const [known, absences] = await Promise.all([get("fields"), get("absences")]);
+    known.forEach((field) => fields.set(field.name, field));
+    absences.forEach(({ name, description }) => reasons.set(name, description));
+  }
+}
+
+/** @param {Figures} row @param {string} name */
+export function valueOf(row, name) {
+  const value = row[name];
+  return typeof value === "number" ? value : null;
+}
+
+/** @param {string} name @returns {Format} */
+export function formatOf(name) {
+  return BY_UNIT[fields.get(name)?.unit ?? ""] ?? number;
+}
+
+/** In a sentence. @param {string | null | undefined} reason */
+export function explain(reason) {
+  return reasons.get(reason ?? "") ?? "There is no reading of this figure";
+}
+
+/** In a word or two. @param {string | null | undefined} reason */
+export function absent(reason) {
+  return html(
+    "span",
+    { class: "absent", title: explain(reason) },
+    reason ? words(reason) : "No data",
+  );
+}
+
+/** @param {Figures} row @param {string} name @param {Format} [format] */
+export function figure(row, name, format = formatOf(name)) {
+  const value = valueOf(row, name);
+  return value === null
+    ? absent(row.absent?.[name])
+    : html(
+        "span",
+        { "data-field": name, title: `${name} = ${value.toPrecision(6)}` },
+        format(value),
+      );
+}
+
+/** A figure whose direction matters: a fall is bad. @param {Figures} row @param {string} name */
+export function change(row, name) {
+  const value = valueOf(row, name);
+  if (value === null) {
+    return absent(row.absent?.[name]);
+  }
+  const size = formatOf(name)(Math.abs(value));
+  if (parseFloat(size) === 0) {
+    return html("span", { class: "muted" }, size);
+  }
+  return html(
+    "span",
+    { class: value < 0 ? "fall" : "rise" },
+    html(
+      "span",
+      { class: "arrow", role: "img", "aria-label": value < 0 ? "down" : "up" },
+      value < 0 ? "▼" : "▲",
+    ),
+    size,
+  );
+}
+
+/** The model behind the headline DD. @param {string | null} basis */
+export function basisName(basis) {
+  const names = new Map([
+    ["merton_garch_dd", "Merton"],
+    ["hall_miles_dd", "Hall-Miles"],
+  ]);
+  return basis === null ? "" : (names.get(basis) ?? words(basis));
+}

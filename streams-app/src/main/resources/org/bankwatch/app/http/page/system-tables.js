@@ -1,0 +1,176 @@
+import { html } from "./dom.js";
+import { absent, figure, valueOf } from "./figures.js";
+import { count, day, fixed, percent, whole, words } from "./format.js";
+import { bankLink, bar, empty, panel, small, table } from "./parts.js";
+
+/** @import { Aggregate, Bank, Covar } from "./types.js" */
+
+const BANKS_RANKED = 12;
+const SHADES = 5;
+
+/** @param {Aggregate[]} groups */
+export function groupPanel(groups) {
+  return panel(
+    "Groups and industries",
+    "Means at the latest close. VaR and CVaR are daily losses at 95%.",
+    table(
+      [
+        {
+          title: "Group",
+          cell: (it) => [
+            html("b", {}, it.name),
+            small(
+              `${words(it.scope)}, ${it.weighting === "assets" ? "by assets" : "equal weights"}`,
+            ),
+          ],
+        },
+        { title: "Members", style: "number", cell: (it) => whole(it.count) },
+        { title: "◆ Critical", style: "number", cell: (it) => whole(it.critical) },
+        { title: "▲ Warning", style: "number", cell: (it) => whole(it.warning) },
+        ...[
+          ["DD", "dd"],
+          ["PD", "pd"],
+          ["Conditional DD", "kmv_cdd"],
+          ["VaR", "var_95"],
+          ["CVaR", "cvar_95"],
+        ].map(([title, field]) => ({
+          title,
+          style: "number",
+          cell: (/** @type {Aggregate} */ it) => figure(it, field),
+        })),
+        { title: "SRISK", style: "number", cell: (it) => figure(it, "srisk") },
+      ],
+      groups,
+    ),
+  );
+}
+
+/**
+ * The banks with the most of one figure.
+ * @param {string} title @param {string} note @param {Bank[]} banks
+ * @param {{field: string, label: string, sign: number, beside: [string, string]}} by
+ */
+export function rankingPanel(title, note, banks, { field, label, sign, beside }) {
+  const size = (/** @type {Bank} */ bank) => sign * (valueOf(bank, field) ?? 0);
+  const known = banks
+    .filter((bank) => valueOf(bank, field) !== null)
+    .sort((one, other) => size(other) - size(one));
+  if (known.length === 0) {
+    return panel(title, note, html("p", { class: "empty" }, absent(banks[0]?.absent?.[field])));
+  }
+  const left = banks.length - known.length;
+  return panel(
+    title,
+    note,
+    table(
+      [
+        { title: "Bank", cell: (it) => bankLink(it.symbol, it.name) },
+        { title: label, style: "number", cell: (it) => html("b", {}, figure(it, field)) },
+        {
+          title: "",
+          style: "long-bar medium",
+          cell: (it) => bar(size(it) / (size(known[0]) || 1)),
+        },
+        { title: beside[0], style: "number", cell: (it) => figure(it, beside[1]) },
+      ],
+      known.slice(0, BANKS_RANKED),
+    ),
+    html(
+      "p",
+      { class: "note" },
+      known.length > BANKS_RANKED && `The first ${BANKS_RANKED} of ${whole(known.length)}. `,
+      left > 0 && `No figure for ${count(left, "bank")}.`,
+    ),
+  );
+}
+
+/** @param {Covar[]} cells */
+export function matrixPanel(cells) {
+  const title = "Who hurts whom";
+  if (cells.length === 0) {
+    return panel(
+      title,
+      "",
+      empty(
+        "There is no CoVaR matrix yet. It needs balance sheets, market caps and enough weeks of history.",
+      ),
+    );
+  }
+  const symbols = [...new Set(cells.flatMap((it) => [it.symbol ?? "", it.given ?? ""]))].sort();
+  const byPair = new Map(cells.map((it) => [`${it.symbol}\n${it.given}`, it]));
+  const worst = Math.max(...cells.map((it) => -(it.delta_covar ?? 0)), Number.MIN_VALUE);
+  const cell = (/** @type {string} */ symbol, /** @type {string} */ given) => {
+    const found = byPair.get(`${symbol}\n${given}`);
+    if (!found || found.delta_covar === null) {
+      return html(
+        "td",
+        { class: "muted", title: found?.absent && words(found.absent) },
+        symbol === given ? "" : "–",
+      );
+    }
+    const shade = Math.round((Math.max(0, -found.delta_covar) / worst) * SHADES);
+    return html(
+      "td",
+      { class: `shade-${shade}`, title: `${symbol}, given distress at ${given}` },
+      fixed(found.delta_covar * 100, 1),
+    );
+  };
+  return panel(
+    title,
+    `ΔCoVaR in percentage points, to ${day(cells[0].week_end)}: how much worse a bad week is for the bank in the row when the bank in the column is in distress. The largest banks only.`,
+    html(
+      "div",
+      { class: "scroller" },
+      html(
+        "table",
+        { class: "matrix" },
+        html(
+          "thead",
+          {},
+          html(
+            "tr",
+            {},
+            html("td"),
+            symbols.map((it) => html("th", { scope: "col" }, it)),
+          ),
+        ),
+        html(
+          "tbody",
+          {},
+          symbols.map((symbol) =>
+            html(
+              "tr",
+              {},
+              html("th", { scope: "row" }, bankLink(symbol)),
+              symbols.map((given) => cell(symbol, given)),
+            ),
+          ),
+        ),
+      ),
+    ),
+  );
+}
+
+/** @param {Covar[]} estimates */
+export function abroadPanel(estimates) {
+  const shown = (/** @type {Covar} */ row, /** @type {number | null} */ value) =>
+    value === null ? absent(row.absent) : percent(value);
+  return panel(
+    "Exposure to other systems",
+    "This system's growth in a bad week when another system, or one of its banks, is in distress.",
+    table(
+      [
+        { title: "System", cell: (it) => it.given_system },
+        {
+          title: "In distress",
+          cell: (it) => (it.given ? bankLink(it.given) : html("b", {}, "The whole system")),
+        },
+        { title: "ΔCoVaR", style: "number", cell: (it) => shown(it, it.delta_covar) },
+        { title: "CoVaR", style: "number", cell: (it) => shown(it, it.covar) },
+        { title: "Weeks", style: "number", cell: (it) => whole(it.weeks) },
+        { title: "To", style: "number", cell: (it) => day(it.week_end) },
+      ],
+      estimates,
+    ),
+  );
+}

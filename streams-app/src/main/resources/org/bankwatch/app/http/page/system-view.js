@@ -1,0 +1,196 @@
+import { address } from "./address.js";
+import { get } from "./api.js";
+import { Chart } from "./chart.js";
+import { choice, csvButton, periodPicker, systemOptions } from "./controls.js";
+import { html, show } from "./dom.js";
+import { figure } from "./figures.js";
+import { count, day, fixed, whole } from "./format.js";
+import { levelBadge, tile } from "./parts.js";
+import { abroadPanel, groupPanel, matrixPanel, rankingPanel } from "./system-tables.js";
+
+/** @import { Aggregate, Alert, Bank, Covar, View } from "./types.js" */
+
+/** @type {import("./chart.js").ChartSpec[]} */
+const CHARTS = [
+  {
+    title: "Distance-to-default of the system",
+    note: "A mean below the median says that the large banks are the weaker ones. ◆ and ▲ start alerts on the system as a whole.",
+    scale: "plain",
+    lead: true,
+    lines: [
+      { field: "dd", label: "Mean" },
+      { field: "median_dd", label: "Median", format: fixed },
+    ],
+  },
+  {
+    title: "Banks on alert",
+    note: "At each close, by highest severity.",
+    scale: "count",
+    lines: [
+      { field: "critical", label: "Critical" },
+      { field: "warning", label: "Warning" },
+    ],
+  },
+  {
+    title: "Default probability",
+    note: "The banks' mean, on a log axis. The weakest banks dominate it.",
+    scale: "probability",
+    lines: [{ field: "pd", label: "Mean PD" }],
+  },
+  {
+    title: "Capital shortfall",
+    note: "Total SRISK if the index fell by 40%, in the balance sheets' money unit.",
+    scale: "plain",
+    lines: [{ field: "srisk", label: "SRISK" }],
+  },
+  {
+    title: "Tail losses",
+    note: "The banks' mean daily loss at 95%, and beyond it.",
+    scale: "percent",
+    lines: [
+      { field: "cvar_95", label: "CVaR" },
+      { field: "var_95", label: "VaR" },
+    ],
+  },
+];
+
+/** @param {Aggregate} all */
+function tiles(all) {
+  const weights = `${all.weighting === "assets" ? "by assets" : "equal weights"}, ${count(all.covered, "bank")}`;
+  return [
+    tile("Mean DD", figure(all, "dd"), weights),
+    tile("Median DD", figure(all, "median_dd", fixed), "the middle bank"),
+    tile("Mean PD", figure(all, "pd"), weights),
+    tile("Capital shortfall", figure(all, "srisk"), "total SRISK"),
+    tile(
+      "Banks on alert",
+      whole(all.critical + all.warning),
+      `${all.critical} critical, ${all.warning} warning`,
+    ),
+  ];
+}
+
+/** @param {string} system @param {Aggregate | undefined} all @param {Alert[]} active */
+function heading(system, all, active) {
+  return [
+    html("p", { class: "label" }, "System"),
+    html("h1", { dir: "auto" }, system),
+    html(
+      "p",
+      { class: "muted" },
+      all
+        ? `${count(all.count, "bank")} at the close of ${day(all.date)}`
+        : "No day has closed yet",
+    ),
+    ...active.map((alert) =>
+      html("p", { class: "states" }, levelBadge(alert.severity), alert.message),
+    ),
+  ];
+}
+
+/** @param {Bank[]} banks */
+function rankings(banks) {
+  const trading = banks.filter((bank) => !bank.ended && bank.kind === "bank");
+  return [
+    rankingPanel(
+      "Who matters most",
+      "How much worse a bad week is for the others when this bank is in distress.",
+      trading,
+      {
+        field: "delta_covar",
+        label: "ΔCoVaR",
+        sign: -1,
+        beside: ["CoVaR", "covar"],
+      },
+    ),
+    rankingPanel(
+      "Who would need capital",
+      "Shortfall if the index fell by 40%, and the share of equity that would be lost.",
+      trading,
+      {
+        field: "srisk",
+        label: "SRISK",
+        sign: 1,
+        beside: ["Equity lost", "lrmes"],
+      },
+    ),
+  ];
+}
+
+/** @returns {View} */
+export function systemView() {
+  const top = html("header", { class: "heading" });
+  const summary = html("div", { class: "tiles" });
+  const ranks = html("div", { class: "charts" });
+  const tables = html("div");
+  const systems = choice("system", "System");
+  const period = periodPicker();
+  const charts = CHARTS.map((spec) => new Chart(spec));
+  /** @type {{system?: string, from?: string, to?: string}} */
+  let shown = {};
+  /** @type {{key: string, rows: Aggregate[]}} */
+  let history = { key: "", rows: [] };
+  const body = html(
+    "div",
+    {},
+    summary,
+    html(
+      "div",
+      { class: "toolbar" },
+      systems.element,
+      period.element,
+      csvButton("systems/history", () => shown),
+    ),
+    html(
+      "div",
+      { class: "charts" },
+      charts.map((chart) => chart.element),
+    ),
+    ranks,
+    tables,
+  );
+  return {
+    element: html("div", {}, top, body),
+    async refresh(status) {
+      const system = address().parameters.system ?? status.systems.at(0);
+      body.hidden = system === undefined;
+      if (system === undefined) {
+        show(top, html("h1", {}, "No system is known yet"));
+        return [];
+      }
+      systems.update(systemOptions(status.systems).slice(1));
+      const plain = { system, variant: "plain", window: "all" };
+      /** @type {[Aggregate[], Bank[], Covar[], Covar[]]} */
+      const [aggregates, banks, matrix, abroad] = await Promise.all([
+        get("systems", { system }),
+        get("banks", { system, fields: "covar,delta_covar,srisk,lrmes" }),
+        get("covar", { ...plain, type: "covar_matrix" }),
+        get("covar", { ...plain, type: "cross_system" }),
+      ]);
+      const all = aggregates.find((it) => it.scope === "system");
+      const groups = aggregates.filter((it) => it !== all);
+      shown = { system, ...period.update(all?.date ?? null) };
+      const key = JSON.stringify([shown, all]);
+      if (key !== history.key) {
+        history = { key, rows: await get("systems/history", shown) };
+      }
+      /** @type {[Alert[], Alert[]]} */
+      const [alerts, active] = await Promise.all([
+        get("alerts", { ...shown, scope: "system" }),
+        get("alerts", { system, scope: "system", state: "active" }),
+      ]);
+      show(top, heading(system, all, active));
+      show(summary, all && tiles(all));
+      charts.forEach((chart) => chart.update(history.rows, alerts));
+      show(ranks, rankings(banks));
+      show(
+        tables,
+        groups.length > 0 && groupPanel(groups),
+        matrixPanel(matrix),
+        abroad.length > 0 && abroadPanel(abroad),
+      );
+      return banks;
+    },
+    dispose: () => charts.forEach((chart) => chart.dispose()),
+  };
+}

@@ -1,0 +1,59 @@
+// The API's rows, as far as the page uses them. openapi.yaml has them in full.
+
+/** @typedef {"none" | "warning" | "critical"} Level */
+/** @typedef {"live" | "closed" | "stale" | "halted" | "delisted" | "historical" | "no_data"} Freshness */
+
+/**
+ * A row whose figures are looked up by name.
+ * @typedef {{absent?: Record<string, string> | null, [name: string]: unknown}} Figures
+ */
+
+/** @typedef {Figures & {date: string}} Dated */
+
+/**
+ * @typedef {Figures & {
+ *   symbol: string, name: string, kind: string, system: string, group: string | null,
+ *   currency: string | null, freshness: Freshness, ended: boolean, alert_level: Level,
+ *   alert_rules: string[], date: string | null, time: string | null, live: boolean | null,
+ *   close_date: string | null, simulated: boolean, status: string | null,
+ *   dd_basis: string | null, notes?: string[] | null, revision?: number | null,
+ *   trend?: (number | null)[]
+ * }} Bank
+ */
+
+/**
+ * @typedef {{
+ *   id: string, state: "active" | "resolved", severity: Level, rule: string, system: string,
+ *   symbol: string | null, name: string | null, raised_on: string, raised_at: string | null,
+ *   resolved_on: string | null, resolved_at: string | null, live: boolean, message: string,
+ *   simulated: boolean
+ * }} Alert
+ */
+
+/**
+ * @typedef {Dated & {
+ *   scope: string, name: string | null, weighting: string, count: number, covered: number,
+ *   warning: number, critical: number
+ * }} Aggregate
+ */
+
+/**
+ * @typedef {{
+ *   date: string, symbol: string | null, given: string | null, given_system: string | null,
+ *   week_end: string, weeks: number, covar: number | null, delta_covar: number | null,
+ *   absent: string | null
+ * }} Covar
+ */
+
+/** @typedef {{now: string, loaded: boolean, problems: string[], systems: string[]}} Status */
+/** @typedef {{name: string, unit: string, live: boolean, description: string}} Field */
+
+/**
+ * One screen of the page.
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {(status: Status) => Promise<Bank[]>} refresh draws it, and returns the banks it covers
+ * @property {() => void} [dispose]
+ */
+
+export {};

@@ -1,0 +1,148 @@
+import { address, linkWith } from "./address.js";
+import { html } from "./dom.js";
+import { basisName, change, figure, valueOf } from "./figures.js";
+import { words } from "./format.js";
+import {
+  asOf,
+  bankLink,
+  bar,
+  freshnessBadge,
+  levelBadge,
+  small,
+  sparkline,
+  table,
+} from "./parts.js";
+
+/** @import { Bank } from "./types.js" */
+
+export const WATCHLIST_FIELDS = "dd,dd_change,pd,garch_vol,price,return";
+
+/** A DD at which the bar is full. */
+const SAFE_DD = 8;
+
+/** The sign that puts the riskiest first. */
+const RISKIEST_FIRST = new Map([
+  ["dd", 1],
+  ["dd_change", 1],
+  ["pd", -1],
+  ["garch_vol", -1],
+  ["return", 1],
+]);
+
+/** In the order that the address asks for; the API's own is by risk. @param {Bank[]} banks */
+export function sorted(banks) {
+  const { sort } = address().parameters;
+  if (sort === "name") {
+    return banks.toSorted((one, other) => one.name.localeCompare(other.name));
+  }
+  const sign = RISKIEST_FIRST.get(sort);
+  if (sign === undefined) {
+    return banks;
+  }
+  const key = (/** @type {Bank} */ bank) => sign * (valueOf(bank, sort) ?? sign * Number.MAX_VALUE);
+  return banks.toSorted((one, other) => key(one) - key(other));
+}
+
+/**
+ * @param {string} title @param {string} sort
+ * @returns {Pick<import("./parts.js").Column<Bank>, "title" | "sorted">}
+ */
+function sortable(title, sort) {
+  const order = RISKIEST_FIRST.get(sort) === -1 ? "descending" : "ascending";
+  return {
+    title: html("a", { href: linkWith({ sort, page: null }) }, title),
+    sorted: sort && sort === address().parameters.sort ? order : undefined,
+  };
+}
+
+/** @param {Bank} bank */
+function distance(bank) {
+  const dd = valueOf(bank, "dd");
+  const doubt = bank.status !== null && bank.status !== "ok" && dd !== null;
+  return [
+    html(
+      "span",
+      { class: "gauge" },
+      html("b", {}, figure(bank, "dd")),
+      dd !== null && bar(dd / SAFE_DD),
+    ),
+    dd !== null &&
+      small(basisName(bank.dd_basis), doubt && html("b", {}, ` · ${words(bank.status ?? "")}`)),
+  ];
+}
+
+/** @param {Bank[]} banks @param {string} now @param {boolean} withSystem */
+export function watchlistTable(banks, now, withSystem) {
+  const about = (/** @type {Bank} */ bank) =>
+    [bank.symbol, withSystem && bank.system, bank.group, bank.kind === "firm" && "not a bank"]
+      .filter(Boolean)
+      .join(" · ");
+  const rules = (/** @type {Bank} */ { alert_rules: on }) =>
+    on.length > 0 &&
+    html(
+      "small",
+      { title: on.map(words).join(", ") },
+      words(on[0]),
+      on.length > 1 && ` +${on.length - 1}`,
+    );
+  const list = table(
+    [
+      {
+        ...sortable("Bank", "name"),
+        style: "subject",
+        cell: (it) => [bankLink(it.symbol, it.name), small(about(it))],
+      },
+      {
+        ...sortable("Alert", ""),
+        style: "tight",
+        hint: "Ranks by alert, then by DD",
+        cell: (it) => [levelBadge(it.alert_level), rules(it)],
+      },
+      {
+        ...sortable("DD", "dd"),
+        style: "tight",
+        hint: `Distance-to-default. The bar is full at ${SAFE_DD}`,
+        cell: distance,
+      },
+      {
+        ...sortable("Change", "dd_change"),
+        style: "number medium",
+        hint: "The market's effect on DD since the previous close",
+        cell: (it) => change(it, "dd_change"),
+      },
+      {
+        title: "DD, 3 months",
+        style: "wide",
+        hint: "The last 63 closes and today. The dotted line is a DD of zero",
+        cell: (it) => sparkline([...(it.trend ?? []), ...(it.live ? [valueOf(it, "dd")] : [])]),
+      },
+      {
+        ...sortable("PD", "pd"),
+        style: "number medium",
+        hint: "One-year default probability",
+        cell: (it) => figure(it, "pd"),
+      },
+      {
+        ...sortable("Volatility", "garch_vol"),
+        style: "number widest",
+        hint: "GARCH, annualised",
+        cell: (it) => figure(it, "garch_vol"),
+      },
+      {
+        ...sortable("Price", "return"),
+        style: "number wide",
+        hint: "And its change since the previous close",
+        cell: (it) => [figure(it, "price"), it.date && small(change(it, "return"))],
+      },
+      {
+        title: "Data",
+        style: "tight data",
+        cell: (it) => [freshnessBadge(it), small(asOf(it, now))],
+      },
+    ],
+    banks,
+    (it) => (it.ended ? "ended" : it.alert_level),
+  );
+  list.classList.add("watchlist");
+  return list;
+}
