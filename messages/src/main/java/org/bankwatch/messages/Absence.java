@@ -18,7 +18,7 @@ public enum Absence implements Named {
   NO_PD_TABLE("The system has no DD-to-PD table"),
   NO_PEERS("There are no other banks to compare with"),
   NO_VOLATILITY_INDEX("The system has no volatility index"),
-  NEGATIVE_EQUITY("Book equity is zero or less"),
+  NEGATIVE_EQUITY("Book equity is negative, or under 1% of assets"),
   ARRIVED_LATE("The close came after its system had finished the day"),
   NOT_APPLICABLE("The figure does not apply here"),
   UNKNOWN("A reason that this version does not know");

@@ -15,6 +15,15 @@ public final class Text {
     return text == null ? "" : CONTROL.matcher(text).replaceAll(" ");
   }
 
+  /** What the innermost cause of a failure says. */
+  public static String causeOf(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return root.getMessage() == null ? root.getClass().getSimpleName() : oneLine(root.getMessage());
+  }
+
   /** The start of the text in quotes, for an error message. */
   public static String quoted(String text) {
     boolean cut = text.length() > EXCERPT_LENGTH;

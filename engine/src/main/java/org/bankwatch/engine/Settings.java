@@ -1,0 +1,15 @@
+package org.bankwatch.engine;
+
+import java.time.Duration;
+
+/**
+ * The engine's choices.
+ *
+ * @param closeGrace how long after closing time a day stays open for late trades and closes
+ * @param stragglerWait how long the input must be quiet before the clock ends a day
+ * @param kmvDrift the expected asset return in the KMV distance
+ */
+public record Settings(Duration closeGrace, Duration stragglerWait, double kmvDrift) {
+  public static final Settings DEFAULT =
+      new Settings(Duration.ofMinutes(15), Duration.ofSeconds(15), 0);
+}

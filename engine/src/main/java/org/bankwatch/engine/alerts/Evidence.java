@@ -1,0 +1,99 @@
+package org.bankwatch.engine.alerts;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.bankwatch.engine.bank.Distances;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
+
+/**
+ * What the rules are judged on at one moment.
+ *
+ * @param past earlier closes by field, oldest first, with NaN where a figure was absent
+ * @param counted whether these figures are among those of {@code peers}
+ */
+record Evidence(Figures figures, Map<String, double[]> past, Peers peers, boolean counted) {
+
+  private static final double[] NOTHING = {};
+
+  /**
+   * The field that a condition is worked out from. Moves of the DD and the price are chained from
+   * daily moves, which a refit, a new balance sheet or a split leaves alone.
+   */
+  static Field source(Condition condition) {
+    Measure measure = condition.measure();
+    if (condition.field() == Field.DD && measure.needsDays()) {
+      return measure == Measure.CHANGE ? Field.DD_CHANGE : Field.DD_MOVE;
+    }
+    boolean relative = measure == Measure.FALL || measure == Measure.RISE;
+    return condition.field() == Field.PRICE && relative ? Field.RETURN : condition.field();
+  }
+
+  OptionalDouble measure(Condition condition) {
+    Field source = source(condition);
+    if (!figures.has(source)) {
+      return OptionalDouble.empty();
+    }
+    double now = figures.value(source);
+    double value;
+    if (source != condition.field()) {
+      value = chained(condition, source);
+    } else if (condition.measure().needsDays()) {
+      value = sinceThen(condition, now);
+    } else if (condition.measure().needsPeers()) {
+      double others = peers.others(source, now, counted).orElse(Double.NaN);
+      // A ratio to a median of zero or less would turn the comparison round.
+      double ratio = others > 0 ? now / others : Double.NaN;
+      value = condition.measure() == Measure.PEER_RATIO ? ratio : now - others;
+    } else {
+      value = now;
+    }
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** A field's values at the last {@code days} closes, or as many as there are. */
+  double[] before(Field field, int days) {
+    double[] values = past.getOrDefault(field.wireName(), NOTHING);
+    return Arrays.copyOfRange(values, Math.max(0, values.length - days), values.length);
+  }
+
+  /** A daily field's last {@code days} values, today's included, with zero for a missing one. */
+  double[] flows(Field field, int days) {
+    double[] values = Distances.rolled(before(field, days), figures.get(field).orElse(0), days);
+    return Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+  }
+
+  private double chained(Condition condition, Field source) {
+    double[] flows = flows(source, condition.days());
+    if (condition.measure() == Measure.CHANGE) {
+      return Arrays.stream(flows).sum();
+    }
+    double sign = condition.measure() == Measure.FALL ? 1 : -1;
+    double fall =
+        Distances.fallFromHigh(
+            Arrays.stream(flows)
+                .map(flow -> sign * (source == Field.RETURN ? Math.log1p(flow) : flow))
+                .toArray());
+    return sign > 0 ? fall : fall / (1 - fall);
+  }
+
+  private double sinceThen(Condition condition, double now) {
+    double[] earlier = before(condition.field(), condition.days());
+    if (condition.measure() == Measure.CHANGE) {
+      return earlier.length == condition.days() ? now - earlier[0] : Double.NaN;
+    }
+    DoubleSummaryStatistics range =
+        Arrays.stream(earlier).filter(Double::isFinite).summaryStatistics();
+    if (range.getCount() == 0) {
+      return Double.NaN;
+    }
+    if (condition.measure() == Measure.FALL) {
+      double high = Math.max(range.getMax(), now);
+      return high > 0 ? 1 - now / high : Double.NaN;
+    }
+    double low = Math.min(range.getMin(), now);
+    return low > 0 ? now / low - 1 : Double.NaN;
+  }
+}

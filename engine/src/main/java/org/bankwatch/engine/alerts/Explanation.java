@@ -1,0 +1,150 @@
+package org.bankwatch.engine.alerts;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.bankwatch.messages.Alert.Cause;
+import org.bankwatch.messages.Field;
+
+/** Says what moved before an alert: the price, its volatility or the bank's leverage. */
+record Explanation(Cause cause, String sentence) {
+  static final List<Field> FIELDS = List.of(Field.RETURN, Field.GARCH_VOL, Field.EQUITY_RATIO);
+  static final int LONG_WINDOW = 21;
+  private static final int SHORT_WINDOW = 5;
+
+  /** A log fall this large is the story, whatever it did to the volatility. */
+  private static final double TELLING_FALL = 0.15;
+
+  /** Over some days: the price's log change, and volatility and leverage then and now, or NaN. */
+  private record Moves(
+      int days,
+      double price,
+      double volatilityThen,
+      double volatility,
+      double leverageThen,
+      double leverage) {
+
+    static Moves over(int days, Evidence evidence) {
+      double[] returns = evidence.flows(Field.RETURN, days);
+      return new Moves(
+          returns.length,
+          Arrays.stream(returns).map(Math::log1p).sum(),
+          earliest(evidence, Field.GARCH_VOL, days),
+          evidence.figures().get(Field.GARCH_VOL).orElse(Double.NaN),
+          1 / earliest(evidence, Field.EQUITY_RATIO, days),
+          1 / evidence.figures().get(Field.EQUITY_RATIO).orElse(Double.NaN));
+    }
+
+    private static double earliest(Evidence evidence, Field field, int days) {
+      double[] values = evidence.before(field, days);
+      return values.length == 0 ? Double.NaN : values[0];
+    }
+
+    double volatilityRise() {
+      return orZero(Math.log(volatility / volatilityThen));
+    }
+
+    /** The rise in debt over equity that the price does not account for. */
+    double borrowing() {
+      return orZero(Math.log((leverage - 1) / (leverageThen - 1)) + price);
+    }
+
+    double size() {
+      return Math.max(-price, Math.max(volatilityRise(), borrowing()));
+    }
+
+    private static double orZero(double value) {
+      return Double.isFinite(value) ? value : 0;
+    }
+  }
+
+  static Explanation of(Evidence evidence) {
+    OptionalDouble jump = evidence.figures().get(Field.UNEXPLAINED_JUMP);
+    if (jump.isPresent() && !evidence.figures().has(Field.RETURN)) {
+      return new Explanation(
+          Cause.PRICE,
+          "The price moved: it is " + number(jump.getAsDouble()) + " times the last close.");
+    }
+    Moves recent = Moves.over(SHORT_WINDOW, evidence);
+    Moves month = Moves.over(LONG_WINDOW, evidence);
+    Moves moves = 2 * recent.size() >= month.size() ? recent : month;
+    Cause cause = cause(moves);
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        "the price "
+            + (moves.price() < 0 ? "fell " : "rose ")
+            + percent(Math.abs(Math.expm1(moves.price()))));
+    if (Double.isFinite(moves.volatility() + moves.volatilityThen())) {
+      parts.add(
+          "volatility went from "
+              + percent(moves.volatilityThen())
+              + " to "
+              + percent(moves.volatility()));
+    }
+    if (Double.isFinite(moves.leverage() + moves.leverageThen())) {
+      parts.add(
+          "market leverage went from "
+              + number(moves.leverageThen())
+              + " to "
+              + number(moves.leverage()));
+    }
+    return new Explanation(
+        cause,
+        "Mainly "
+            + cause.wireName()
+            + ": in "
+            + (moves.days() == 1 ? "one trading day " : moves.days() + " trading days ")
+            + String.join(", ", parts)
+            + ".");
+  }
+
+  private static Cause cause(Moves moves) {
+    double fall = -moves.price();
+    if (moves.borrowing() > Math.max(fall, moves.volatilityRise())) {
+      return Cause.LEVERAGE;
+    }
+    return fall >= Math.min(TELLING_FALL, moves.volatilityRise()) ? Cause.PRICE : Cause.VOLATILITY;
+  }
+
+  /** The measured conditions in words, each with its threshold or the level at which it clears. */
+  static String ofConditions(List<Condition> conditions, Evidence evidence, boolean raised) {
+    return conditions.stream()
+        .filter(condition -> evidence.measure(condition).isPresent())
+        .map(
+            condition ->
+                measured(condition, number(evidence.measure(condition).orElseThrow()))
+                    + (raised
+                        ? (condition.above() ? " (above " : " (below ")
+                            + number(condition.threshold())
+                        : " (clears at " + number(condition.clearsAt()))
+                    + ")")
+        .collect(Collectors.joining(" and "));
+  }
+
+  private static String measured(Condition condition, String value) {
+    String field = condition.field().wireName();
+    String days = condition.days() + " days";
+    return switch (condition.measure()) {
+      case LEVEL -> field + " is " + value;
+      case CHANGE -> "the change of " + field + " in " + days + " is " + value;
+      case FALL -> "the fall of " + field + " from its high of " + days + " is " + value;
+      case RISE -> "the rise of " + field + " from its low of " + days + " is " + value;
+      case PEER_RATIO -> field + " is " + value + " times the peers' median";
+      case PEER_DIFFERENCE -> field + " less the peers' median is " + value;
+    };
+  }
+
+  private static String percent(double fraction) {
+    return String.format(Locale.ROOT, "%.0f%%", 100 * fraction);
+  }
+
+  private static String number(double value) {
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
+    return Math.abs(value) < 1e-6 ? rounded.toString() : rounded.toPlainString();
+  }
+}

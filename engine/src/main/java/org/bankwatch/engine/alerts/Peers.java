@@ -1,0 +1,78 @@
+package org.bankwatch.engine.alerts;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
+
+/** The middle of a system's banks on some fields: enough for the median with or without any one. */
+public record Peers(Map<String, Middle> byField) {
+  public static final Peers NONE = new Peers(Map.of());
+
+  /** Below this a system's median is just one of its banks. */
+  private static final int FEWEST_FOR_A_SYSTEM = 3;
+
+  /** The values at positions n/2 − 1, n/2 and n/2 + 1 of n in order, kept within the ends. */
+  record Middle(int count, double lower, double middle, double upper) {
+    double median() {
+      return count % 2 == 1 ? middle : (lower + middle) / 2;
+    }
+
+    double medianWithout(double own) {
+      if (count % 2 == 0) {
+        return own >= middle ? lower : middle;
+      }
+      return ((own <= lower ? middle : lower) + (own >= upper ? middle : upper)) / 2;
+    }
+  }
+
+  public static Peers of(Collection<Figures> banks, Set<Field> fields) {
+    Map<String, Middle> byField = new TreeMap<>();
+    double[] values = new double[banks.size()];
+    for (Field field : fields) {
+      int count = 0;
+      for (Figures bank : banks) {
+        if (bank.has(field)) {
+          values[count++] = bank.value(field);
+        }
+      }
+      if (count > 0) {
+        Arrays.sort(values, 0, count);
+        int half = count / 2;
+        double lower = values[Math.max(0, half - 1)];
+        double upper = values[Math.min(count - 1, half + 1)];
+        byField.put(field.wireName(), new Middle(count, lower, values[half], upper));
+      }
+    }
+    return new Peers(byField);
+  }
+
+  /** The figures of the median bank, on the fields that enough banks have. */
+  public Figures medianBank() {
+    Figures.Builder figures = Figures.builder();
+    byField.forEach(
+        (name, middle) -> {
+          if (middle.count() >= FEWEST_FOR_A_SYSTEM) {
+            figures.put(Field.named(name).orElseThrow(), middle.median());
+          }
+        });
+    return figures.build();
+  }
+
+  /**
+   * The median of the other banks.
+   *
+   * @param counted whether {@code own} is among the values
+   */
+  OptionalDouble others(Field field, double own, boolean counted) {
+    Middle middle = byField.get(field.wireName());
+    if (middle == null || (counted && middle.count() == 1)) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(counted ? middle.medianWithout(own) : middle.median());
+  }
+}

@@ -1,0 +1,175 @@
+package org.bankwatch.engine.alerts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Severity;
+import org.bankwatch.messages.Text;
+
+/** The grammar of the rules file. */
+final class RulesFile {
+  private static final int MAX_RULES = 100;
+  private static final int MAX_CONDITIONS = 10;
+  private static final int MAX_DAYS = 250;
+  private static final int MAX_SUMMARY = 300;
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,63}");
+  private static final List<Severity> SEVERITIES = List.of(Severity.WARNING, Severity.CRITICAL);
+
+  /** Without {@code clears_at}, the value must come back by this share of the threshold. */
+  private static final double DEFAULT_HYSTERESIS = 0.1;
+
+  private RulesFile() {}
+
+  /** A mapping, read by key. */
+  private record Block(YamlNode place, Map<String, YamlNode> settings) {
+    static Block of(YamlNode place, String... known) {
+      return new Block(place, place.settings(known));
+    }
+
+    YamlNode required(String key) {
+      return optional(key).orElseThrow(() -> place.mistake(key + " is missing"));
+    }
+
+    Optional<YamlNode> optional(String key) {
+      return Optional.ofNullable(settings.get(key));
+    }
+
+    <T> T get(String key, Function<YamlNode, T> read, T otherwise) {
+      return optional(key).map(read).orElse(otherwise);
+    }
+  }
+
+  static List<Rule> rules(YamlNode file) {
+    List<Rule> rules = new ArrayList<>();
+    for (YamlNode item : Block.of(file, "rules").required("rules").items(MAX_RULES)) {
+      Rule rule = rule(item);
+      if (rules.stream().anyMatch(earlier -> earlier.name().equals(rule.name()))) {
+        throw item.mistake("there is already a rule named " + rule.name());
+      }
+      rules.add(rule);
+    }
+    return rules;
+  }
+
+  private static Rule rule(YamlNode item) {
+    Block block =
+        Block.of(
+            item,
+            "name",
+            "scope",
+            "severity",
+            "summary",
+            "during_day",
+            "clear_after",
+            "when",
+            "overrides");
+    YamlNode name = block.required("name");
+    if (!NAME.matcher(name.text()).matches()) {
+      throw name.mistake("a name is a letter and up to 63 letters, digits, dashes or underscores");
+    }
+    Rule.Scope scope =
+        block.get("scope", it -> it.oneOf(List.of(Rule.Scope.values())), Rule.Scope.BANK);
+    Rule plain =
+        new Rule(
+            name.text(),
+            scope,
+            block.required("severity").oneOf(SEVERITIES),
+            block.get("summary", RulesFile::summary, name.text().replace('_', ' ')),
+            block.get("during_day", YamlNode::flag, false),
+            block.get("clear_after", it -> it.count(MAX_DAYS), 1),
+            conditions(block.required("when"), scope),
+            Map.of());
+    Map<String, Optional<Rule>> overrides = new TreeMap<>();
+    block
+        .get("overrides", YamlNode::entries, Map.<String, YamlNode>of())
+        .forEach((subject, changes) -> overrides.put(subject, overridden(plain, changes)));
+    return new Rule(
+        plain.name(),
+        scope,
+        plain.severity(),
+        plain.summary(),
+        plain.duringDay(),
+        plain.clearAfter(),
+        plain.conditions(),
+        overrides);
+  }
+
+  private static String summary(YamlNode text) {
+    if (text.text().length() > MAX_SUMMARY) {
+      throw text.mistake("a summary has at most " + MAX_SUMMARY + " characters");
+    }
+    return Text.oneLine(text.text()).replaceAll("\\.$", "");
+  }
+
+  private static Optional<Rule> overridden(Rule rule, YamlNode changes) {
+    Block block = Block.of(changes, "enabled", "severity", "during_day", "clear_after", "when");
+    Rule changed =
+        new Rule(
+            rule.name(),
+            rule.scope(),
+            block.get("severity", it -> it.oneOf(SEVERITIES), rule.severity()),
+            rule.summary(),
+            block.get("during_day", YamlNode::flag, rule.duringDay()),
+            block.get("clear_after", it -> it.count(MAX_DAYS), rule.clearAfter()),
+            block.get("when", it -> conditions(it, rule.scope()), rule.conditions()),
+            Map.of());
+    return block.get("enabled", YamlNode::flag, true) ? Optional.of(changed) : Optional.empty();
+  }
+
+  private static List<Condition> conditions(YamlNode list, Rule.Scope scope) {
+    return list.items(MAX_CONDITIONS).stream().map(item -> condition(item, scope)).toList();
+  }
+
+  private static Condition condition(YamlNode item, Rule.Scope scope) {
+    Block block =
+        Block.of(
+            item, "field", "measure", "days", "above", "below", "clears_at", "holds_if_absent");
+    Field field = block.required("field").oneOf(Field.ALL);
+    Measure measure =
+        block.get("measure", it -> it.oneOf(List.of(Measure.values())), Measure.LEVEL);
+    if (measure.needsPeers() && scope == Rule.Scope.SYSTEM) {
+      throw block.required("measure").mistake("a system has no peers");
+    }
+    if (!measure.needsDays() && block.optional("days").isPresent()) {
+      throw block.required("days").mistake("days goes with the measures change, fall and rise");
+    }
+    boolean above = block.optional("above").isPresent();
+    if (above == block.optional("below").isPresent()) {
+      throw item.mistake("a condition needs either above or below");
+    }
+    YamlNode limit = block.required(above ? "above" : "below");
+    double threshold = limit.number();
+    if (above && threshold >= 1 && cannotPassOne(field, measure)) {
+      throw limit.mistake("this is a fraction and never exceeds 1: write 0.3 for 30%");
+    }
+    double margin = DEFAULT_HYSTERESIS * Math.abs(threshold);
+    double clearsAt =
+        block.get("clears_at", YamlNode::number, threshold + (above ? -margin : margin));
+    if (above ? clearsAt > threshold : clearsAt < threshold) {
+      throw block
+          .required("clears_at")
+          .mistake("clears_at must be on the safe side of the threshold " + limit.text());
+    }
+    return new Condition(
+        field,
+        measure,
+        measure.needsDays() ? block.required("days").count(MAX_DAYS) : 0,
+        above,
+        threshold,
+        clearsAt,
+        block.get("holds_if_absent", YamlNode::flag, false));
+  }
+
+  private static boolean cannotPassOne(Field field, Measure measure) {
+    if (measure == Measure.FALL) {
+      return field == Field.DD || field == Field.PRICE;
+    }
+    return measure == Measure.LEVEL
+        && (field == Field.DD_DROP_5D || field.unit() == Field.Unit.PROBABILITY);
+  }
+}

@@ -1,0 +1,187 @@
+package org.bankwatch.engine.alerts;
+
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Named;
+import org.bankwatch.messages.Text;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.reader.ReaderException;
+
+/** A place in a YAML file that can say what is wrong with it, and on which line. */
+record YamlNode(String fileName, Node node) {
+  static final int MAX_BYTES = 256 * 1024;
+  private static final int MAX_DEPTH = 12;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?");
+
+  static YamlNode parse(String fileName, byte[] bytes) {
+    if (bytes.length > MAX_BYTES) {
+      throw new BadInputException(fileName + " is over the limit of " + MAX_BYTES + " bytes");
+    }
+    LoaderOptions limits = new LoaderOptions();
+    limits.setNestingDepthLimit(MAX_DEPTH);
+    String text = decode(bytes);
+    try {
+      Node root = new Yaml(limits).compose(new StringReader(text));
+      if (root == null) {
+        throw new BadInputException(fileName + ", line 1: the file has no rules");
+      }
+      return new YamlNode(fileName, root);
+    } catch (MarkedYAMLException e) {
+      String context =
+          e.getContextMark() == null
+              ? ""
+              : " (" + e.getContext() + " from line " + line(e.getContextMark()) + ")";
+      throw mistake(fileName, line(e.getProblemMark()), e.getProblem() + context);
+    } catch (ReaderException e) {
+      int place = Math.max(0, text.indexOf(e.getCodePoint()));
+      int line = text.substring(0, place).split("\n", -1).length;
+      throw mistake(fileName, line, "a character that YAML does not allow");
+    } catch (YAMLException | IllegalArgumentException e) {
+      throw new BadInputException(fileName + ": " + Text.oneLine(e.getMessage()), e);
+    }
+  }
+
+  /** UTF-8 or UTF-16; anything else is what Windows editors call ANSI. */
+  private static String decode(byte[] bytes) {
+    Charset charset = StandardCharsets.UTF_8;
+    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == (byte) 0xFF)) {
+      charset = StandardCharsets.UTF_16;
+    } else if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      charset = bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static int line(Mark mark) {
+    return mark.getLine() + 1;
+  }
+
+  private static BadInputException mistake(String fileName, int line, String problem) {
+    return new BadInputException(fileName + ", line " + line + ": " + Text.oneLine(problem));
+  }
+
+  BadInputException mistake(String problem) {
+    return mistake(fileName, line(node.getStartMark()), problem);
+  }
+
+  /** The entries of a mapping whose keys must be among {@code known}, in any letter case. */
+  Map<String, YamlNode> settings(String... known) {
+    Map<String, YamlNode> entries = new LinkedHashMap<>();
+    for (NodeTuple entry : mapping()) {
+      YamlNode key = new YamlNode(fileName, entry.getKeyNode());
+      String name = key.word();
+      if (!List.of(known).contains(name)) {
+        throw key.mistake(
+            "unknown setting "
+                + Text.quoted(key.text())
+                + "; expected "
+                + String.join(", ", known));
+      }
+      add(entries, key, name, entry);
+    }
+    return entries;
+  }
+
+  /** The entries of a mapping with free keys. */
+  Map<String, YamlNode> entries() {
+    Map<String, YamlNode> entries = new LinkedHashMap<>();
+    for (NodeTuple entry : mapping()) {
+      YamlNode key = new YamlNode(fileName, entry.getKeyNode());
+      add(entries, key, key.text(), entry);
+    }
+    return entries;
+  }
+
+  private void add(Map<String, YamlNode> entries, YamlNode key, String name, NodeTuple entry) {
+    if (entries.put(name, new YamlNode(fileName, entry.getValueNode())) != null) {
+      throw key.mistake(Text.quoted(name) + " is given twice");
+    }
+  }
+
+  private List<NodeTuple> mapping() {
+    if (node instanceof MappingNode mapping) {
+      return mapping.getValue();
+    }
+    throw mistake("expected settings of the form name: value");
+  }
+
+  List<YamlNode> items(int most) {
+    if (!(node instanceof SequenceNode sequence)) {
+      throw mistake("expected a list, each item starting with a dash");
+    }
+    if (sequence.getValue().isEmpty() || sequence.getValue().size() > most) {
+      throw mistake("the list must have 1 to " + most + " items");
+    }
+    return sequence.getValue().stream().map(item -> new YamlNode(fileName, item)).toList();
+  }
+
+  String text() {
+    if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
+      return scalar.getValue().strip();
+    }
+    throw mistake("expected a single value");
+  }
+
+  String word() {
+    return text().toLowerCase(Locale.ROOT);
+  }
+
+  double number() {
+    if (!NUMBER.matcher(text()).matches()) {
+      throw mistake(Text.quoted(text()) + " is not a number such as 0.25");
+    }
+    return Double.parseDouble(text());
+  }
+
+  int count(int most) {
+    double value = number();
+    if (value < 1 || value > most || value != Math.rint(value)) {
+      throw mistake("expected a whole number from 1 to " + most + ", not " + text());
+    }
+    return (int) value;
+  }
+
+  boolean flag() {
+    return switch (word()) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw mistake("expected true or false, not " + Text.quoted(text()));
+    };
+  }
+
+  <E extends Named> E oneOf(List<E> choices) {
+    String word = word();
+    return choices.stream()
+        .filter(choice -> choice.wireName().equals(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                mistake(
+                    Text.quoted(text())
+                        + " is not one of "
+                        + String.join(", ", choices.stream().map(Named::wireName).toList())));
+  }
+}

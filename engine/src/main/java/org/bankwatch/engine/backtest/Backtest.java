@@ -1,0 +1,178 @@
+package org.bankwatch.engine.backtest;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.TreeMap;
+import org.bankwatch.engine.Delivery;
+import org.bankwatch.engine.Model;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.engine.barrier.SystemOutputs;
+import org.bankwatch.engine.barrier.SystemStage;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.state.MemoryStore;
+import org.bankwatch.engine.state.Store;
+import org.bankwatch.engine.symbol.Arrival;
+import org.bankwatch.engine.symbol.SymbolOutputs;
+import org.bankwatch.engine.symbol.SymbolStage;
+import org.bankwatch.engine.systemic.CrossSystemRisk;
+import org.bankwatch.engine.systemic.SystemWeek;
+import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.messages.Rejection;
+import org.bankwatch.messages.SystemicReading;
+import org.bankwatch.messages.Tick;
+
+/**
+ * Runs ticks through the monitor's own stages. The symbol stage works on the caller's thread, the
+ * system stage on a second, and the results are handed over on a third.
+ */
+public final class Backtest implements AutoCloseable {
+  private final ReferenceBook book;
+  private final Rules rules;
+  private final Settings settings;
+  private final Results results;
+
+  /** It stands still, so that nothing depends on how fast the machine is. */
+  private final Clock clock = Clock.fixed(Instant.now(), ZoneOffset.UTC);
+
+  private final Conveyor toSystems = new Conveyor("backtest-systems");
+  private final Conveyor toResults = new Conveyor("backtest-results");
+  private final SymbolStage symbols;
+  private final Systems systems;
+
+  public Backtest(ReferenceBook book, Rules rules, Settings settings, Results results) {
+    this.book = book;
+    this.rules = rules;
+    this.settings = settings;
+    this.results = results;
+    symbols = new SymbolStage(new MemoryStore(), book, settings, clock, new Symbols());
+    systems = new Systems();
+  }
+
+  /**
+   * Takes the next tick.
+   *
+   * @param origin its file and line, for a rejection
+   */
+  public void tick(Tick tick, String origin) {
+    symbols.onTick(tick, new FromFile(tick, origin, clock.millis()));
+  }
+
+  /** Closes the days that are over, and returns once all results have been handed over. */
+  public void finish() {
+    Instant afterWaiting = clock.instant().plus(settings.stragglerWait()).plusSeconds(1);
+    book.instruments().forEach(it -> symbols.onClock(it.symbol(), afterWaiting, false));
+    toSystems.add(systems::finish);
+    toSystems.drain();
+    toResults.drain();
+  }
+
+  @Override
+  public void close() {
+    toSystems.close();
+    toResults.close();
+  }
+
+  private record FromFile(Tick tick, String origin, long millis) implements Arrival {
+
+    @Override
+    public byte[] bytes() {
+      return Json.write(tick);
+    }
+
+    @Override
+    public boolean isReplayed() {
+      return true;
+    }
+
+    @Override
+    public void awaitEarlierFacts() {
+      // The book was complete before the first tick.
+    }
+  }
+
+  private final class Symbols implements SymbolOutputs {
+    @Override
+    public void deliver(Delivery delivery) {
+      toSystems.add(() -> systems.accept(delivery));
+    }
+
+    @Override
+    public void reject(Rejection rejection) {
+      toSystems.add(() -> toResults.add(() -> results.rejected(rejection)));
+    }
+
+    @Override
+    public void ignored(Ignored reason) {
+      // Only the monitor's metrics count these.
+    }
+
+    @Override
+    public void fitFailed(Model model) {
+      // The readings say so.
+    }
+  }
+
+  private final class Systems implements SystemOutputs {
+    private final Store store = new MemoryStore();
+    private final Map<String, SystemStage> stages = new TreeMap<>();
+    private final Map<String, Instant> comparedAt = new TreeMap<>();
+    private final CrossSystemRisk cross = new CrossSystemRisk(store, book, this::publish);
+
+    void accept(Delivery delivery) {
+      SystemStage stage =
+          stages.computeIfAbsent(
+              delivery.system(),
+              it -> new SystemStage(it, store, book, rules, settings, clock, this));
+      if (delivery instanceof Delivery.Live live) {
+        compareByTradeTime(stage, live);
+      }
+      stage.accept(delivery);
+      stage.work(() -> true);
+    }
+
+    /** Trade time stands in for the monitor's clock. After two seconds nothing more can change. */
+    private void compareByTradeTime(SystemStage stage, Delivery.Live live) {
+      Instant time = live.reading().time();
+      long seconds =
+          time.getEpochSecond() - comparedAt.getOrDefault(live.system(), time).getEpochSecond();
+      for (int i = 0; i < Math.min(seconds, 2); i++) {
+        stage.compareLive();
+      }
+      comparedAt.put(live.system(), time);
+    }
+
+    void finish() {
+      stages.values().forEach(SystemStage::finish);
+    }
+
+    @Override
+    public void publish(Reading reading) {
+      toResults.add(() -> results.reading(reading));
+    }
+
+    @Override
+    public void publish(Alert alert) {
+      toResults.add(() -> results.alert(alert));
+    }
+
+    @Override
+    public void publish(SystemicReading reading) {
+      toResults.add(() -> results.systemic(reading));
+    }
+
+    @Override
+    public void pass(SystemWeek week) {
+      cross.onWeek(week);
+    }
+
+    @Override
+    public void fitFailed(Model model) {
+      // The readings say so.
+    }
+  }
+}
