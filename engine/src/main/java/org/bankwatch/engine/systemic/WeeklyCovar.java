@@ -55,8 +55,14 @@ final class WeeklyCovar {
     }
     BankGrowth own = weeks.growth(bank.symbol(), closed);
     if (own.unusable() == Absence.NO_BALANCE_SHEET) {
-      figures.absent(Absence.NO_BALANCE_SHEET, Field.COVAR, Field.DELTA_COVAR);
+      // A report that came since the week's end is taken up at the next.
+      boolean reported = bank.figures().has(Field.TOTAL_ASSETS);
+      figures.absent(
+          reported ? Absence.WARMING_UP : Absence.NO_BALANCE_SHEET, Field.COVAR, Field.DELTA_COVAR);
       return;
+    }
+    if (bank.status() == Reading.Status.ILLIQUID) {
+      own = new BankGrowth(own.symbol(), own.growth(), Absence.ILLIQUID);
     }
     Estimate headline = againstSystem(bank, own).get(0);
     if (headline.absent() != null) {
