@@ -17,5 +17,8 @@ import picocli.CommandLine.Command;
       KmvCommand.class,
       CdsCommand.class,
       RankingsCommand.class,
+      CovarCommand.class,
+      PeerGapCommand.class,
+      SriskCommand.class,
     })
 public final class EstimateCommand {}
