@@ -1,0 +1,136 @@
+package org.bankwatch.benchmarks.systemic;
+
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.state.MemoryStore;
+import org.bankwatch.engine.systemic.SystemRisk;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.messages.Severity;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** All the work across banks over years of simulated days, to show that it is linear in banks. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Fork(1)
+@Warmup(iterations = 1)
+@Measurement(iterations = 2)
+public class SystemRiskBenchmark {
+  private static final String SYSTEM = "simulated";
+  private static final LocalDate START = LocalDate.of(2001, 1, 1);
+
+  @Param({"20", "50", "200"})
+  public int banks;
+
+  @Param("5")
+  public int years;
+
+  @Benchmark
+  public void history(Blackhole sink) {
+    Random random = new Random(1);
+    ReferenceBook book = book(random);
+    List<Fact.Instrument> members = book.members(SYSTEM);
+    SystemRisk risk = new SystemRisk(SYSTEM, new MemoryStore(), book, sink::consume, sink::consume);
+    double[] caps = random.doubles(banks, 50, 150).toArray();
+    for (LocalDate day : weekdays()) {
+      double market = 0.01 * random.nextGaussian();
+      List<Reading> traded = new ArrayList<>();
+      for (int i = 0; i < banks; i++) {
+        double change = market + 0.01 * random.nextGaussian();
+        caps[i] *= 1 + change;
+        traded.add(reading(members.get(i).symbol(), day, change, caps[i]));
+      }
+      risk.beginDay(day, traded, OptionalDouble.of(market));
+      traded.forEach(bank -> risk.addFigures(bank, Figures.builder()));
+      risk.endDay(day, traded);
+    }
+  }
+
+  private List<LocalDate> weekdays() {
+    return START
+        .datesUntil(START.plusYears(years))
+        .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+        .toList();
+  }
+
+  private ReferenceBook book(Random random) {
+    ReferenceBook book = new ReferenceBook();
+    for (int i = 0; i < banks; i++) {
+      String symbol = String.format(Locale.ROOT, "B%05d", i);
+      book.add(
+          Fact.Instrument.withDefaults(
+              symbol,
+              null,
+              null,
+              SYSTEM,
+              "group " + i % 4,
+              null,
+              null,
+              null,
+              null,
+              null,
+              true,
+              false));
+      for (int quarter = -1; quarter < 4 * years; quarter++) {
+        book.add(
+            new Fact.BalanceSheet(
+                symbol,
+                START.plusMonths(3L * quarter),
+                null,
+                1000,
+                70 + random.nextGaussian(),
+                null,
+                null));
+      }
+    }
+    weekdays()
+        .forEach(
+            day -> book.add(new Fact.VolatilityIndex(SYSTEM, day, 15 + 10 * random.nextDouble())));
+    return book;
+  }
+
+  private static Reading reading(String symbol, LocalDate day, double change, double cap) {
+    Figures figures =
+        Figures.builder()
+            .put(Field.RETURN, change)
+            .put(Field.MARKET_CAP, cap)
+            .put(Field.TOTAL_ASSETS, 1000)
+            .put(Field.DD, cap / 25)
+            .build();
+    return new Reading(
+        symbol,
+        SYSTEM,
+        day,
+        Instant.EPOCH,
+        false,
+        Reading.Status.OK,
+        null,
+        Severity.NONE,
+        figures,
+        Reading.Fits.NONE,
+        List.of(),
+        0,
+        true);
+  }
+}
