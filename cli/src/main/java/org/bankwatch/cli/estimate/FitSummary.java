@@ -1,12 +1,10 @@
 package org.bankwatch.cli.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bankwatch.risk.fitting.Estimate;
@@ -25,9 +23,6 @@ record FitSummary(
     Map<String, Double> standardErrors,
     Map<String, Double> hessianStandardErrors,
     List<String> notes) {
-
-  private static final int MONTH = 21;
-  private static final double MOST_UNCHANGED = 0.75;
 
   static FitSummary of(FitStatus status, double logLikelihood, List<Estimate> estimates) {
     List<String> notes = new ArrayList<>();
@@ -58,18 +53,6 @@ record FitSummary(
 
   static String name(FitStatus status) {
     return status.name().toLowerCase(Locale.ROOT);
-  }
-
-  /** Why a variance at the end of these returns is no measure of risk, if it is none. */
-  static Optional<String> idleAtTheEnd(double[] returns) {
-    long unchanged =
-        Arrays.stream(returns, Math.max(0, returns.length - MONTH), returns.length)
-            .filter(change -> change == 0)
-            .count();
-    return unchanged > MOST_UNCHANGED * MONTH
-        ? Optional.of(
-            "no DD: the price is unchanged on " + unchanged + " of the last " + MONTH + " days")
-        : Optional.empty();
   }
 
   FitSummary withNotes(List<String> more) {

@@ -66,7 +66,7 @@ final class GarchCommand implements Runnable {
 
   private static Fit fitBank(History bank) throws FitException {
     double[] returns = bank.returns();
-    return fit(Span.of(bank), returns, FitSummary.idleAtTheEnd(returns));
+    return fit(Span.of(bank), returns, IdlePrice.atTheEnd(returns));
   }
 
   private static Fit fit(Span span, double[] returns, Optional<String> whyNoDistance)

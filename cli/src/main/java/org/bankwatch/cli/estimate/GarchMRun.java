@@ -29,7 +29,7 @@ record GarchMRun(ExcessReturns returns, GarchMFit fit, GarchMPath path) {
 
   /** The position of each month's last close, once a month of variances is known. */
   int[] monthEnds() {
-    return Arrays.stream(returns.bank().monthEnds())
+    return Arrays.stream(IdlePrice.activeMonthEnds(returns.bank()))
         .filter(close -> close + 1 >= GarchM.DAYS_IN_MONTH)
         .toArray();
   }
@@ -43,6 +43,6 @@ record GarchMRun(ExcessReturns returns, GarchMFit fit, GarchMPath path) {
   Optional<String> whyNoLastDistance() {
     return fit.parameters().isExplosive(path.next())
         ? Optional.of("no DD: at the end of the sample the fitted variances feed on themselves")
-        : FitSummary.idleAtTheEnd(returns.bank().returns());
+        : IdlePrice.atTheEnd(returns.bank().returns());
   }
 }

@@ -110,9 +110,9 @@ final class TailCommand implements Runnable {
         fit.status(),
         bank,
         Garch.residuals(fit.parameters(), returns),
-        bank.monthEnds(),
+        IdlePrice.activeMonthEnds(bank),
         close -> HallMiles.distanceToDefault(variances[close]),
-        FitSummary.idleAtTheEnd(returns));
+        IdlePrice.atTheEnd(returns));
   }
 
   private Fit fit(Source source) throws FitException {

@@ -115,6 +115,7 @@ class TimeSeriesCommandsTest {
 
       assertThat(fit.fieldNames()).toIterable().noneMatch(name -> name.matches(".*(dd|pd)"));
       assertThat(fit.get("notes").toString()).contains("no DD");
+      assertThat(fit.path("months").findValuesAsText("date")).doesNotContain("2021-08-22");
     }
   }
 
