@@ -6,6 +6,7 @@ import static org.bankwatch.risk.fitting.GarchBounds.MIN_OMEGA;
 import java.util.List;
 import org.bankwatch.risk.fitting.Estimate;
 import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.fitting.GarchBounds;
 import org.bankwatch.risk.fitting.Maximiser;
 import org.bankwatch.risk.fitting.Maximiser.Maximum;
 import org.bankwatch.risk.fitting.Region;
@@ -57,8 +58,20 @@ public final class GarchM {
     if (start != null) {
       maximiser.climbFrom(scaled.toPoint(start));
     }
-    if (!maximiser.hasInnerMaximum()) {
-      maximiser.climbFrom(new double[] {0, 0.02, 0.07, 0.91, 0, 0.02, 0.07, 0.91, 0, correlation});
+    for (double[] standard : standardStarts(start == null, maximiser)) {
+      maximiser.climbFrom(
+          new double[] {
+            0,
+            standard[0],
+            standard[1],
+            standard[2],
+            0,
+            standard[0],
+            standard[1],
+            standard[2],
+            0,
+            correlation
+          });
     }
     RivalMaxima.of(maximiser.best().point(), scaled).forEach(maximiser::climbFrom);
     Maximum best = maximiser.best();
@@ -118,6 +131,16 @@ public final class GarchM {
       throw new IllegalArgumentException("needs a positive, finite variance, not " + month);
     }
     return 1 / Math.sqrt(MONTHS_IN_YEAR * month);
+  }
+
+  /**
+   * A first fit can afford all of them. A refit takes one, and only if it failed or is on a bound.
+   */
+  private static List<double[]> standardStarts(boolean firstFit, Maximiser maximiser) {
+    if (firstFit) {
+      return GarchBounds.starts();
+    }
+    return maximiser.hasInnerMaximum() ? List.of() : GarchBounds.starts().subList(0, 1);
   }
 
   /** For returns of variance 1. */

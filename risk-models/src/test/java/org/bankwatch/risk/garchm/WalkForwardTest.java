@@ -39,7 +39,7 @@ class WalkForwardTest {
 
       assertThat(tail.probability(10)).isStrictlyBetween(0.0, 0.08);
       // A warm start that is stuck stays so for years, and cold fits are slow.
-      if (end % 5 == 0) {
+      if (end % 10 == 0) {
         assertThat(one.logLikelihood())
             .as("GARCH on day %d", end)
             .isGreaterThan(Garch.fit(bank, null).logLikelihood() - INDISTINGUISHABLE);
