@@ -63,21 +63,21 @@ record Session(
   /** Fixed positions, as every tick writes one. */
   private static final class Packed implements Codec<Session> {
     private static final byte VERSION = 1;
-    private static final int SIZE = 84;
+    private static final int SIZE = 88;
 
     @Override
     public byte[] encode(Session session) {
       Trade last = session.last();
       Shown shown = session.shown();
-      ByteBuffer bytes = ByteBuffer.allocate(SIZE + Integer.BYTES);
+      ByteBuffer bytes = ByteBuffer.allocate(SIZE);
       bytes.put(VERSION).putInt((int) session.day().toEpochDay());
-      bytes.putLong(session.closesAt().getEpochSecond());
-      bytes.putLong(last.time().getEpochSecond()).putInt(last.time().getNano());
+      put(bytes, session.closesAt());
+      put(bytes, last.time());
       bytes.putDouble(last.price()).putDouble(last.marketCap() == null ? 0 : last.marketCap());
       bytes.put(flag(session.traded())).put(flag(session.holding())).putLong(session.touchedAt());
       bytes.putLong(shown.tradeMillis()).putLong(shown.wallMillis());
       bytes.putDouble(shown.low()).putDouble(shown.high()).put(flag(shown.outdated()));
-      return bytes.putInt(session.closesAt().getNano()).array();
+      return bytes.array();
     }
 
     @Override
@@ -85,7 +85,7 @@ record Session(
       Codec.requireVersion(stored, VERSION);
       ByteBuffer bytes = ByteBuffer.wrap(stored, 1, stored.length - 1);
       LocalDate day = LocalDate.ofEpochDay(bytes.getInt());
-      long closingSecond = bytes.getLong();
+      Instant closesAt = Instant.ofEpochSecond(bytes.getLong(), bytes.getInt());
       Instant time = Instant.ofEpochSecond(bytes.getLong(), bytes.getInt());
       double price = bytes.getDouble();
       double cap = bytes.getDouble();
@@ -99,9 +99,12 @@ record Session(
               bytes.getDouble(),
               bytes.getDouble(),
               bytes.get() != 0);
-      Instant closesAt = Instant.ofEpochSecond(closingSecond, bytes.getInt());
       Trade last = new Trade(time, price, cap == 0 ? null : cap);
       return new Session(day, closesAt, last, traded, holding, touchedAt, shown);
+    }
+
+    private static void put(ByteBuffer bytes, Instant time) {
+      bytes.putLong(time.getEpochSecond()).putInt(time.getNano());
     }
 
     private static byte flag(boolean value) {
