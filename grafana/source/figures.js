@@ -1,0 +1,133 @@
+/** The charts of one bank, which the live and the history dashboard each fill from their own source. */
+/** @import { Look, Panel, Query } from "./schema.js" */
+import { BASIS_POINTS, MONEY, NUMBER, PD_AXIS, PERCENT } from "./looks.js";
+import { chart } from "./panels.js";
+
+/** @type {{ title: string, about: string, look: Look, log?: boolean, fields: Record<string, string> }[]} */
+const CHARTS = [
+  {
+    title: "Distance-to-default, every model",
+    about:
+      "Standard deviations between the bank and default within a year; lower is worse. The models " +
+      "differ in level, so read the direction: a fall in all of them is the signal. Hall-Miles and " +
+      "GARCH-M use prices alone; the others add leverage. A model that lacks its inputs has no line.",
+    look: NUMBER,
+    fields: {
+      merton_garch_dd: "Merton, GARCH volatility",
+      merton_dd: "Merton, 63-day volatility",
+      merton_implied_dd: "Merton, implied volatility",
+      hall_miles_dd: "Hall-Miles",
+      garch_m_dd: "GARCH-M",
+      kmv_dd: "KMV",
+      kmv_cdd: "KMV, worst 5% of days",
+      distance_to_capital: "Distance to 8% capital",
+    },
+  },
+  {
+    title: "Default probability, every model",
+    about:
+      "One-year PD on a log axis: 1e-2 is 1%, and each step is ten times the last. These are market " +
+      "signals, not default frequencies. The normal models understate small risks; the extreme-value " +
+      "line allows for fat tails. Market PDs far above the rating's mean that the agency may be late.",
+    look: PD_AXIS,
+    log: true,
+    fields: {
+      merton_garch_pd: "Merton, GARCH volatility",
+      merton_pd: "Merton, 63-day volatility",
+      merton_implied_pd: "Merton, implied volatility",
+      hall_miles_pd: "Hall-Miles",
+      garch_m_pd: "GARCH-M",
+      evt_pd: "Extreme-value tail",
+      kmv_pd: "KMV",
+      kmv_cpd: "KMV, worst 5% of days",
+      mapped_pd: "Your DD-to-PD table",
+      cds_pd: "CDS",
+      rating_pd: "Rating",
+    },
+  },
+  {
+    title: "Share price",
+    about:
+      "The traded price, in the bank's currency and not adjusted for splits. The axis is " +
+      "logarithmic, so equal steps are equal percentage moves.",
+    look: NUMBER,
+    log: true,
+    fields: { price: "Price" },
+  },
+  {
+    title: "Volatility of the share",
+    about:
+      "Annualised. GARCH reacts within a day and the long windows slowly, so GARCH far above the " +
+      "250-day line is a new shock. Implied volatility is what options buyers expect.",
+    look: PERCENT,
+    fields: {
+      garch_vol: "GARCH",
+      vol_21d: "21 days",
+      vol_63d: "63 days",
+      vol_250d: "250 days",
+      vol_50w: "50 weeks",
+      implied_vol: "Implied",
+    },
+  },
+  {
+    title: "Capital",
+    about:
+      "Shares of assets. Market equity is the cushion as investors value it. Real capital is book " +
+      "capital less a bad year's swing in asset value; below zero, such a year would use it up. " +
+      "Required capital is what would leave today's ratio standing after that year.",
+    look: PERCENT,
+    fields: {
+      equity_ratio: "Market equity",
+      real_capital: "Real capital",
+      required_capital: "Required capital",
+    },
+  },
+  {
+    title: "Loss on a bad day",
+    about:
+      "Shares of the price; higher is worse. VaR is exceeded on one day in twenty, and CVaR is the " +
+      "mean of those days. MES is the mean loss on the market's worst days, not the bank's own.",
+    look: PERCENT,
+    fields: { var_95: "VaR 95%", cvar_95: "CVaR 95%", mes: "MES" },
+  },
+  {
+    title: "Return against peers",
+    about:
+      "The bank's return over 52 weeks less that of its peers, as of the last close. Below the " +
+      "band, the gap is larger than chance explains: the trouble is the bank's, not the market's.",
+    look: PERCENT,
+    fields: { peer_gap: "Gap", peer_gap_band: "95% band" },
+  },
+  {
+    title: "Debt-market spreads",
+    about:
+      "What creditors charge for the bank's risk, as of the last close; higher is worse. A rise " +
+      "confirms a falling DD from an independent market. Empty unless you supply the quotes.",
+    look: BASIS_POINTS,
+    fields: { cds_spread_bp: "CDS", sub_debt_spread_bp: "Subordinated debt" },
+  },
+  {
+    title: "Effect on the system",
+    about:
+      "CoVaR is the weekly growth of the other banks' assets in a one-in-twenty week, given that " +
+      "this bank is in distress. ΔCoVaR is the part that the distress adds. More negative is worse.",
+    look: PERCENT,
+    fields: { covar: "CoVaR", delta_covar: "ΔCoVaR" },
+  },
+  {
+    title: "Capital shortfall in a crisis",
+    about:
+      "SRISK is the capital that the bank would lack if the index fell by 40%, in the money unit " +
+      "of your balance sheets. Compare it with the market cap: a larger shortfall is hard to raise.",
+    look: MONEY,
+    fields: { srisk: "SRISK", market_cap: "Market cap" },
+  },
+];
+
+/**
+ * @param {(fields: Record<string, string>) => Query[]} queriesOf takes titles by field name
+ * @returns {Panel[]}
+ */
+export function bankCharts(queriesOf) {
+  return CHARTS.map(({ fields, ...spec }) => chart({ ...spec, queries: queriesOf(fields) }));
+}
