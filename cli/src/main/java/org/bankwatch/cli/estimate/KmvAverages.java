@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.bankwatch.cli.estimate.KmvFigures.Structural;
-import org.bankwatch.risk.normal.Normal;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,10 +58,10 @@ record KmvAverages(String system, @Nullable String group, List<Year> years) {
         mean(members, it -> it.market().var95()),
         mean(members, it -> it.market().cvar95()),
         distance,
-        Normal.cdf(-distance),
+        DefaultProbability.of(distance),
         mean(members, it -> it.structural().kmvPd()),
         conditional,
-        Normal.cdf(-conditional),
+        DefaultProbability.of(conditional),
         mean(members, it -> it.structural().kmvCpd()));
   }
 

@@ -3,10 +3,10 @@ package org.bankwatch.cli.estimate;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.bankwatch.messages.Fact.BalanceSheet;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.kmv.Kmv;
 import org.bankwatch.risk.kmv.KmvSolution;
-import org.bankwatch.risk.normal.Normal;
 import org.bankwatch.risk.volatility.TailLoss;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +61,10 @@ record KmvFigures(
         debt,
         solution.assetVolatility(),
         solution.distanceToDefault(),
-        Normal.cdf(-solution.distanceToDefault()),
+        DefaultProbability.of(solution.distanceToDefault()),
         solution.conditionalVolatility(),
         solution.conditionalDistanceToDefault(),
-        Normal.cdf(-solution.conditionalDistanceToDefault()),
+        DefaultProbability.of(solution.conditionalDistanceToDefault()),
         solution.realCapital(sheet.totalEquity(), sheet.totalAssets()),
         solution.requiredCapital(sheet.totalEquity(), sheet.totalAssets()));
   }

@@ -3,10 +3,10 @@ package org.bankwatch.cli.estimate;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.merton.Merton;
 import org.bankwatch.risk.merton.MertonSolution;
-import org.bankwatch.risk.normal.Normal;
 import org.bankwatch.risk.volatility.Volatility;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,7 +82,7 @@ final class MertonCommand implements Runnable {
         solution.assetVolatility(),
         distance,
         Math.abs(slope) * error,
-        Normal.cdf(-distance),
+        DefaultProbability.of(distance),
         solution.distanceToCapital());
   }
 

@@ -15,13 +15,12 @@ import org.bankwatch.cli.estimate.Ranking.Month;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Fact.Rating;
 import org.bankwatch.messages.Fact.RatingPd;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.FitStatus;
 import org.bankwatch.risk.garch.Garch;
 import org.bankwatch.risk.garch.GarchFit;
 import org.bankwatch.risk.garchm.GarchM;
-import org.bankwatch.risk.garchm.GarchMFit;
-import org.bankwatch.risk.normal.Normal;
 import org.bankwatch.risk.volatility.HallMiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,33 +79,32 @@ final class RankingsCommand implements Runnable {
   /** One model for a whole system, since probabilities from different models do not compare. */
   private static MarketView marketView(Sample sample, History bank) throws FitException {
     Optional<History> index = sample.index(bank.system());
-    if (index.isEmpty()) {
-      GarchFit fit = Garch.fit(bank.returns(), null);
-      double[] variances = Garch.variances(fit.parameters(), bank.returns());
+    if (index.isPresent()) {
+      GarchMRun run = GarchMRun.of(bank, index.get(), sample);
       return new MarketView(
-          bank, fit.status(), months(bank, close -> HallMiles.distanceToDefault(variances[close])));
+          bank, run.fit().status(), months(run.returns().bank(), run.monthEnds(), run::distanceAt));
     }
-    ExcessReturns pair = new ExcessReturns(bank, index.get(), sample.book());
-    double[] own = pair.ofBank();
-    double[] market = pair.ofIndex();
-    GarchMFit fit = GarchM.fit(own, market, null);
-    double[] variances = GarchM.filter(fit.parameters(), own, market).bankVariances();
-    IntToDoubleFunction distance =
-        close ->
-            GarchM.distanceToDefault(
-                Arrays.copyOfRange(variances, close + 1 - GarchM.DAYS_IN_MONTH, close + 1));
-    return new MarketView(bank, fit.status(), months(pair.bank(), distance));
+    GarchFit fit = Garch.fit(bank.returns(), null);
+    double[] variances = Garch.variances(fit.parameters(), bank.returns());
+    IntToDoubleFunction distance = close -> HallMiles.distanceToDefault(variances[close]);
+    return new MarketView(
+        bank, fit.status(), months(bank, IdlePrice.activeMonthEnds(bank), distance));
   }
 
-  private static List<Month> months(History bank, IntToDoubleFunction distanceAtClose) {
-    return Arrays.stream(bank.monthEnds())
-        .filter(close -> close + 1 >= GarchM.DAYS_IN_MONTH)
+  private static List<Month> months(
+      History bank, int[] monthEnds, IntToDoubleFunction distanceAtClose) throws FitException {
+    int[] afterAMonth =
+        Arrays.stream(monthEnds).filter(close -> close + 1 >= GarchM.DAYS_IN_MONTH).toArray();
+    if (afterAMonth.length == 0) {
+      throw new FitException("illiquid: the price stands still in every month");
+    }
+    return Arrays.stream(afterAMonth)
         .mapToObj(
             close ->
                 new Month(
                     bank.symbol(),
                     bank.closes().get(close).date().getYear(),
-                    Normal.cdf(-distanceAtClose.applyAsDouble(close))))
+                    DefaultProbability.of(distanceAtClose.applyAsDouble(close))))
         .toList();
   }
 

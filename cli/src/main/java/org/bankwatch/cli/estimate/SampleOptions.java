@@ -4,13 +4,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.bankwatch.cli.files.DatasetOptions;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
-import org.bankwatch.messages.Fact;
 import org.bankwatch.producers.dataset.Dataset;
 import org.bankwatch.producers.dataset.DateRange;
 import org.jspecify.annotations.Nullable;
@@ -57,17 +54,9 @@ final class SampleOptions {
       throw new BadInputException(
           path() + ": no prices in that period; they run from " + span.from() + " to " + span.to());
     }
-    ReferenceBook book = ReferenceBook.of(dataset.facts());
-    LocalDate last = period.to().isBefore(span.to()) ? period.to() : span.to();
-    QuotedCloses quoted = new QuotedCloses(book);
-    dataset.read(new DateRange(span.from(), last), quoted);
-    Map<String, List<History.Close>> closes = new TreeMap<>();
-    for (Fact.Instrument instrument : book.instruments()) {
-      String symbol = instrument.symbol();
-      closes.put(
-          symbol, AdjustedCloses.of(symbol, quoted.corrected(symbol, last), book, output::warn));
-    }
-    quoted.warning().ifPresent(output::warn);
-    return new Sample(book, closes, chosen(), period.from(), period.to());
+    MonitorCloses closes = new MonitorCloses(dataset.facts(), output::warn);
+    dataset.read(DateRange.of(null, to), closes);
+    return new Sample(
+        ReferenceBook.of(dataset.facts()), closes.finish(), chosen(), period.from(), period.to());
   }
 }

@@ -1,7 +1,6 @@
 package org.bankwatch.cli.estimate;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.BalanceSheet;
@@ -11,7 +10,6 @@ import org.bankwatch.risk.fitting.FitException;
 record Window(History history, ReferenceBook book) {
   private static final int FEWEST_RETURNS = 20;
   private static final int MOST_RETURNS = 100_000;
-  private static final double MOST_UNCHANGED = 0.75;
 
   static void requireLength(int returns) {
     if (returns < FEWEST_RETURNS || returns > MOST_RETURNS) {
@@ -26,10 +24,8 @@ record Window(History history, ReferenceBook book) {
     if (recent.size() <= returns) {
       throw new FitException("needs " + returns + " returns and has " + (recent.size() - 1));
     }
-    long unchanged = Arrays.stream(recent.returns()).filter(change -> change == 0).count();
-    if (unchanged > MOST_UNCHANGED * returns) {
-      throw new FitException(
-          "illiquid: the price is unchanged on " + unchanged + " of " + returns + " days");
+    if (Illiquidity.of(recent) || IdlePrice.atTheEnd(recent.returns()).isPresent()) {
+      throw new FitException("illiquid: the price stands still on most days");
     }
     return new Window(recent, book);
   }

@@ -20,6 +20,12 @@ class CreditTest {
           List.of(new Point(4, 0.001), new Point(0, 0.1), new Point(6, 0.001), new Point(8, 1e-4)));
 
   @Test
+  void aProbabilityNeverReadsAsZero() {
+    assertThat(DefaultProbability.of(0)).isEqualTo(0.5);
+    assertThat(DefaultProbability.of(60)).isPositive().isLessThan(DefaultProbability.of(37));
+  }
+
+  @Test
   void spreadsAreInBasisPoints() {
     assertThat(Cds.defaultProbability(600)).isCloseTo(1 - Math.exp(-0.1), within(1e-15));
     assertThat(Cds.defaultProbability(6e-12)).isCloseTo(1e-15, withinPercentage(1e-10));
