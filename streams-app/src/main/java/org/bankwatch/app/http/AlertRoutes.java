@@ -59,7 +59,9 @@ final class AlertRoutes {
         (!state.equals("resolved") || episode.resolved() != null)
             && system.map(episode.first().system()::equals).orElse(true)
             && severity.map(episode.first().severity().wireName()::equals).orElse(true)
-            && scope.map((episode.first().symbol() == null ? "system" : "bank")::equals).orElse(true)
+            && scope
+                .map((episode.first().symbol() == null ? "system" : "bank")::equals)
+                .orElse(true)
             && rule.map(episode.first().rule()::equals).orElse(true);
   }
 

@@ -1,0 +1,74 @@
+package org.bankwatch.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.streams.KafkaStreams;
+import org.bankwatch.app.cluster.InputWatch;
+import org.bankwatch.app.http.Health;
+import org.bankwatch.app.metrics.Instance;
+import org.bankwatch.app.topology.Ownership;
+import org.bankwatch.app.view.OutputView;
+
+/** How this instance is doing, for the health routes and the metrics. */
+record Condition(
+    KafkaStreams streams,
+    InputWatch input,
+    OutputView view,
+    Ownership ownership,
+    CompletableFuture<String> failure)
+    implements Health, Instance {
+
+  @Override
+  public List<String> notLive() {
+    return failure.isDone() ? List.of(failure.join()) : List.of();
+  }
+
+  @Override
+  public List<String> notReady() {
+    List<String> problems = new ArrayList<>(notLive());
+    input.problem().ifPresent(problems::add);
+    KafkaStreams.State state = streams.state();
+    if (state != KafkaStreams.State.RUNNING) {
+      problems.add("Kafka Streams is " + state.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+    view.problem().ifPresent(problems::add);
+    if (!view.caughtUp()) {
+      problems.add("the published readings are still being loaded");
+    }
+    return problems;
+  }
+
+  @Override
+  public boolean ready() {
+    return notReady().isEmpty();
+  }
+
+  @Override
+  public boolean ownsSymbol(String symbol) {
+    return ownership.ownsSymbol(symbol);
+  }
+
+  @Override
+  public boolean ownsSystem(String system) {
+    return ownership.ownsSystem(system);
+  }
+
+  @Override
+  public OptionalLong lagRecords() {
+    return input.lagRecords();
+  }
+
+  @Override
+  public OptionalDouble secondsBehind() {
+    return input.secondsBehind();
+  }
+
+  @Override
+  public OptionalLong systemDaysWaiting(String system) {
+    return ownership.daysWaiting(system);
+  }
+}

@@ -1,0 +1,205 @@
+package org.bankwatch.app;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.bankwatch.app.cluster.Cluster;
+import org.bankwatch.app.cluster.InputWatch;
+import org.bankwatch.app.cluster.ReferenceFollower;
+import org.bankwatch.app.cluster.TopicSetup;
+import org.bankwatch.app.http.HttpServer;
+import org.bankwatch.app.metrics.MonitorMetrics;
+import org.bankwatch.app.topology.MonitorTopology;
+import org.bankwatch.app.topology.Ownership;
+import org.bankwatch.app.topology.StreamsSettings;
+import org.bankwatch.app.topology.Wiring;
+import org.bankwatch.app.view.OutputView;
+import org.bankwatch.messages.Text;
+import org.bankwatch.messages.Topics;
+import org.bankwatch.messages.UnavailableException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One running instance: the topology, the view of its output, the metrics and the HTTP server. */
+public final class Monitor implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(20);
+  private static final Duration READY_POLL = Duration.ofMillis(50);
+
+  private final Deque<AutoCloseable> parts;
+  private final Condition condition;
+  private final int httpPort;
+
+  private Monitor(Deque<AutoCloseable> parts, Condition condition, int httpPort) {
+    this.parts = parts;
+    this.condition = condition;
+    this.httpPort = httpPort;
+  }
+
+  /** Returns once the topics exist and everything has been started; see {@link #awaitReady}. */
+  public static Monitor start(MonitorSettings settings) {
+    Deque<AutoCloseable> parts = new ArrayDeque<>();
+    try {
+      return assemble(settings, parts);
+    } catch (KafkaException e) {
+      closeAll(parts);
+      throw new UnavailableException("the monitor cannot start: " + Text.causeOf(e), e);
+    } catch (RuntimeException e) {
+      closeAll(parts);
+      throw e;
+    }
+  }
+
+  private static Monitor assemble(MonitorSettings settings, Deque<AutoCloseable> parts) {
+    Clock clock = Clock.systemUTC();
+    Topics topics = settings.topics();
+    CompletableFuture<String> failure = new CompletableFuture<>();
+    Cluster cluster = keep(parts, Cluster.connect(settings.kafka()));
+    MonitorSettings.Scale scale = settings.scale();
+    int partitions =
+        TopicSetup.ensure(cluster, topics, scale.partitions(), scale.replicationFactor());
+    // State left by another cluster, or by topics since deleted, must never be taken for this
+    // one's.
+    Path stateDir =
+        keep(
+                parts,
+                FolderLock.firstFree(settings.stateDir().resolve(cluster.topicId(topics.ticks()))))
+            .folder();
+
+    ReferenceFollower facts =
+        keep(parts, ReferenceFollower.start(cluster, topics.reference(), failure));
+    facts.awaitAll();
+    InputWatch input =
+        keep(
+            parts,
+            InputWatch.start(
+                cluster,
+                MonitorTopology.applicationId(topics),
+                topics.ticks(),
+                MonitorTopology.deliveriesTopic(topics),
+                clock));
+    MonitorMetrics metrics = keep(parts, new MonitorMetrics(settings.staleAfter()));
+    OutputView view =
+        keep(parts, OutputView.start(settings.kafka(), topics, facts.book(), stateDir, clock));
+    Ownership ownership = new Ownership(partitions);
+    Wiring wiring =
+        new Wiring(
+            topics,
+            facts.book(),
+            settings.rules(),
+            settings.engine(),
+            clock,
+            facts,
+            input,
+            ownership,
+            metrics.pipeline());
+    KafkaStreams streams = streams(settings, wiring, stateDir, failure);
+    parts.push(() -> stop(streams));
+
+    Condition condition = new Condition(streams, input, view, ownership, failure);
+    metrics.bind(streams);
+    metrics.report(view, facts.book(), condition);
+    HttpServer http =
+        keep(parts, HttpServer.start(settings.http(), view, facts.book(), condition, metrics));
+    streams.start();
+    return new Monitor(parts, condition, http.port());
+  }
+
+  private static KafkaStreams streams(
+      MonitorSettings settings, Wiring wiring, Path stateDir, CompletableFuture<String> failure) {
+    MonitorSettings.Scale scale = settings.scale();
+    Properties config =
+        StreamsSettings.of(settings.kafka(), settings.topics(), stateDir.resolve("streams"));
+    config.putIfAbsent(StreamsConfig.NUM_STREAM_THREADS_CONFIG, scale.threads());
+    config.putIfAbsent(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, scale.standbys());
+    if (scale.replicationFactor() != null) {
+      config.putIfAbsent(
+          StreamsConfig.REPLICATION_FACTOR_CONFIG, scale.replicationFactor().intValue());
+    }
+    KafkaStreams streams =
+        Cluster.configured(() -> new KafkaStreams(MonitorTopology.build(wiring), config));
+    // A new thread would meet the same record or the same full disk, and look healthy meanwhile.
+    streams.setUncaughtExceptionHandler(
+        problem -> {
+          failure.complete("stream processing failed: " + Text.causeOf(problem));
+          return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        });
+    streams.setStateListener(
+        (now, before) -> {
+          if (now == KafkaStreams.State.ERROR) {
+            failure.complete("stream processing has stopped");
+          }
+        });
+    return streams;
+  }
+
+  public int httpPort() {
+    return httpPort;
+  }
+
+  public OutputView view() {
+    return condition.view();
+  }
+
+  /** Why the monitor cannot be relied on just now; empty when it is ready. */
+  public List<String> problems() {
+    return condition.notReady();
+  }
+
+  /** Says whether it became ready in time, and throws if it has failed for good. */
+  public boolean awaitReady(Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (!condition.ready()) {
+      if (condition.failure().isDone()) {
+        throw new UnavailableException(condition.failure().join());
+      } else if (System.nanoTime() - deadline > 0) {
+        return false;
+      }
+      LockSupport.parkNanos(READY_POLL.toNanos());
+    }
+    return true;
+  }
+
+  /** Completes, with the cause, if the monitor fails for good. */
+  public CompletableFuture<String> failure() {
+    return condition.failure().copy();
+  }
+
+  @Override
+  public synchronized void close() {
+    closeAll(parts);
+  }
+
+  /** Leaving the group lets another instance take over now, and not after the session timeout. */
+  private static void stop(KafkaStreams streams) {
+    streams.close(
+        CloseOptions.timeout(STOP_PATIENCE)
+            .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+  }
+
+  private static <T extends AutoCloseable> T keep(Deque<AutoCloseable> parts, T part) {
+    parts.push(part);
+    return part;
+  }
+
+  private static void closeAll(Deque<AutoCloseable> parts) {
+    while (!parts.isEmpty()) {
+      try {
+        parts.pop().close();
+      } catch (Exception e) {
+        LOG.warn("A part of the monitor did not stop cleanly: {}", Text.causeOf(e));
+      }
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.bankwatch.app.broker;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.bankwatch.app.FolderLock;
+import org.bankwatch.messages.Text;
+import org.bankwatch.messages.UnavailableException;
+
+/** A real single-node KRaft broker on loopback. Its data survives a restart. */
+public final class EmbeddedBroker implements AutoCloseable {
+  private static final String HOST = "127.0.0.1";
+  private static final String CONTROLLER = "CONTROLLER";
+
+  private final KafkaRaftServer server;
+  private final FolderLock lock;
+  private final int port;
+
+  private EmbeddedBroker(KafkaRaftServer server, FolderLock lock, int port) {
+    this.server = server;
+    this.lock = lock;
+    this.port = port;
+  }
+
+  /** Starts on {@code port}, or on any free one for 0. */
+  public static EmbeddedBroker start(Path dataDir, int port) {
+    return start(dataDir, port, Map.of());
+  }
+
+  /**
+   * Starts with other broker settings. The listener for clients is named {@code CLIENTS}, and a
+   * {@code cluster.id} makes this node one of several.
+   */
+  public static EmbeddedBroker start(Path dataDir, int port, Map<String, String> overrides) {
+    FolderLock lock = FolderLock.acquire(dataDir);
+    try {
+      int clientPort = claim(port);
+      Path logs = dataDir.resolve("logs").toAbsolutePath();
+      Properties settings = settings(logs, clientPort, claim(0));
+      settings.putAll(overrides);
+      if (!Files.exists(logs.resolve("meta.properties"))) {
+        format(logs, settings);
+      }
+      return new EmbeddedBroker(started(settings), lock, clientPort);
+    } catch (UnavailableException e) {
+      lock.close();
+      throw e;
+    } catch (Exception e) {
+      lock.close();
+      throw new UnavailableException(
+          "the embedded broker cannot start in " + dataDir + ": " + Text.causeOf(e), e);
+    }
+  }
+
+  public String bootstrapServers() {
+    return HOST + ":" + port;
+  }
+
+  @Override
+  public void close() {
+    server.shutdown();
+    server.awaitShutdown();
+    lock.close();
+  }
+
+  private static KafkaRaftServer started(Properties settings) {
+    KafkaRaftServer server =
+        new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
+    try {
+      server.startup();
+    } catch (RuntimeException e) {
+      server.shutdown();
+      throw e;
+    }
+    return server;
+  }
+
+  private static int claim(int port) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new UnavailableException(
+          "the embedded broker cannot listen on port "
+              + port
+              + " ("
+              + e.getMessage()
+              + "); choose another with --kafka-port, or use a running broker with"
+              + " --bootstrap-servers",
+          e);
+    }
+  }
+
+  private static void format(Path logs, Properties settings) throws Exception {
+    new Formatter()
+        .setPrintStream(
+            new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+        .setNodeId(Integer.parseInt(settings.getProperty("node.id")))
+        .setClusterId(settings.getProperty("cluster.id", Uuid.randomUuid().toString()))
+        .setControllerListenerName(CONTROLLER)
+        .setMetadataLogDirectory(logs.toString())
+        .addDirectory(logs.toString())
+        .run();
+  }
+
+  private static Properties settings(Path logs, int port, int controllerPort) {
+    Properties settings = new Properties();
+    String controller = HOST + ":" + controllerPort;
+    settings.put("node.id", "1");
+    settings.put("process.roles", "broker,controller");
+    settings.put("log.dirs", logs.toString());
+    settings.put("listeners", "CLIENTS://" + HOST + ":" + port + ",CONTROLLER://" + controller);
+    settings.put("listener.security.protocol.map", "CLIENTS:PLAINTEXT,CONTROLLER:PLAINTEXT");
+    settings.put("inter.broker.listener.name", "CLIENTS");
+    settings.put("controller.listener.names", CONTROLLER);
+    settings.put("controller.quorum.voters", "1@" + controller);
+    // A topic made by accident would have the wrong retention.
+    settings.put("auto.create.topics.enable", "false");
+    // The monitor must find its place again however long it was off.
+    settings.put("offsets.retention.minutes", Integer.toString(10 * 366 * 24 * 60));
+    settings.put("offsets.topic.replication.factor", "1");
+    settings.put("offsets.topic.num.partitions", "1");
+    settings.put("transaction.state.log.replication.factor", "1");
+    settings.put("transaction.state.log.min.isr", "1");
+    settings.put("transaction.state.log.num.partitions", "1");
+    settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "2000");
+    settings.put("group.initial.rebalance.delay.ms", "0");
+    settings.put("broker.heartbeat.interval.ms", "500");
+    settings.put("controlled.shutdown.enable", "false");
+    settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(16 << 20));
+    settings.put("num.network.threads", "2");
+    settings.put("num.io.threads", "4");
+    return settings;
+  }
+}

@@ -1,0 +1,148 @@
+package org.bankwatch.app.cluster;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.WakeupException;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.UnavailableException;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps this instance's copy of the reference topic, from its first record on. */
+public final class ReferenceFollower implements FactGate, AutoCloseable {
+  private static final Duration POLL = Duration.ofMillis(100);
+
+  private final ReferenceBook book = new ReferenceBook();
+  private final Cluster cluster;
+  private final List<TopicPartition> partitions;
+  private final Consumer<byte[], byte[]> consumer;
+  private final CompletableFuture<String> failure;
+  private final Thread thread = new Thread(this::follow, "bankwatch-reference");
+  private final Map<TopicPartition, Long> positions = new HashMap<>();
+  private volatile boolean stopped;
+
+  private ReferenceFollower(Cluster cluster, String topic, CompletableFuture<String> failure) {
+    this.cluster = cluster;
+    this.failure = failure;
+    partitions = cluster.partitions(topic);
+    consumer = cluster.consumer();
+    consumer.assign(partitions);
+  }
+
+  public static ReferenceFollower start(
+      Cluster cluster, String topic, CompletableFuture<String> failure) {
+    ReferenceFollower follower = new ReferenceFollower(cluster, topic, failure);
+    follower.thread.setDaemon(true);
+    follower.thread.start();
+    return follower;
+  }
+
+  /** The fact in a record, or a {@link BadInputException} that says why it is none. */
+  public static Fact parse(byte @Nullable [] record) {
+    Fact fact = Json.read(record == null ? new byte[0] : record, Fact.class);
+    ReferenceBook.check(fact);
+    return fact;
+  }
+
+  public ReferenceBook book() {
+    return book;
+  }
+
+  @Override
+  public long awaitFactsBefore(TopicPartition input) {
+    while (true) {
+      requireRunning();
+      try {
+        // In this order: a fact sent before any record below that end is then below these ends.
+        long end = Objects.requireNonNull(cluster.ends(List.of(input)).get(input));
+        await(cluster.ends(partitions));
+        return end;
+      } catch (RetriableException outage) {
+        // The health check reports it. Going on without the facts could give a wrong number.
+        LockSupport.parkNanos(POLL.toNanos());
+      }
+    }
+  }
+
+  /** Returns once the book has every fact that is on the topic now. */
+  public void awaitAll() {
+    await(cluster.ends(partitions));
+  }
+
+  private synchronized void await(Map<TopicPartition, Long> ends) {
+    while (ends.entrySet().stream()
+        .anyMatch(end -> positions.getOrDefault(end.getKey(), 0L) < end.getValue())) {
+      requireRunning();
+      try {
+        wait(POLL.toMillis());
+      } catch (InterruptedException e) {
+        throw new InterruptException(e);
+      }
+    }
+  }
+
+  private void requireRunning() {
+    if (stopped) {
+      throw new UnavailableException("the reference topic is no longer being read");
+    }
+  }
+
+  private void follow() {
+    try (Consumer<byte[], byte[]> reader = consumer) {
+      while (!stopped) {
+        for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
+          usable(record.value()).ifPresent(book::add);
+        }
+        notePositions();
+      }
+    } catch (WakeupException closing) {
+      stopped = true;
+    } catch (KafkaException e) {
+      stopped = true;
+      failure.complete("cannot read the reference topic: " + cluster.explain(e));
+    }
+  }
+
+  /** The topology reports a bad fact on the rejected topic, once for all instances. */
+  private static Optional<Fact> usable(byte @Nullable [] record) {
+    try {
+      return Optional.of(parse(record));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void notePositions() {
+    Map<TopicPartition, Long> reached = new HashMap<>();
+    try {
+      partitions.forEach(partition -> reached.put(partition, consumer.position(partition, POLL)));
+    } catch (RetriableException notKnownYet) {
+      return;
+    }
+    synchronized (this) {
+      positions.putAll(reached);
+      notifyAll();
+    }
+  }
+
+  @Override
+  public void close() {
+    stopped = true;
+    consumer.wakeup();
+    Threads.join(thread);
+  }
+}

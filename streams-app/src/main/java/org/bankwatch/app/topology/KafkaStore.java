@@ -1,0 +1,90 @@
+package org.bankwatch.app.topology;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.bankwatch.engine.state.Slot;
+import org.bankwatch.engine.state.Store;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine's state in a Kafka Streams store. A key is the slot's name, a slash and the id; a
+ * value starts with the version of its format. Every write goes straight through, so it is part of
+ * the transaction; recently used values are also kept decoded, for as long as the task lives.
+ */
+final class KafkaStore implements Store {
+  /** Roughly what an entry costs on the heap beyond twice its bytes. */
+  private static final int ENTRY_OVERHEAD = 250;
+
+  private final KeyValueStore<byte[], byte[]> bytes;
+  private final long capacity;
+  private final Map<Key, Cached> decoded = new LinkedHashMap<>(1024, 0.75f, true);
+  private long weight;
+
+  private record Key(String slot, String id) {}
+
+  private static final class Cached {
+    private final byte[] key;
+    private @Nullable Object value;
+    private int weight;
+
+    Cached(Key key) {
+      this.key = (key.slot() + '/' + key.id()).getBytes(StandardCharsets.UTF_8);
+    }
+  }
+
+  /** Takes a share of a quarter of the heap, for one of {@code tasks} tasks. */
+  KafkaStore(KeyValueStore<byte[], byte[]> bytes, int tasks) {
+    this.bytes = bytes;
+    capacity = Runtime.getRuntime().maxMemory() / 4 / tasks;
+  }
+
+  @Override
+  public <T> @Nullable T get(Slot<T> slot, String id) {
+    Key key = new Key(slot.name(), id);
+    Cached cached = decoded.get(key);
+    if (cached == null) {
+      cached = new Cached(key);
+      byte[] stored = bytes.get(cached.key);
+      T value = stored == null ? null : slot.codec().decode(stored);
+      decoded.put(key, cached);
+      remember(cached, value, stored == null ? 0 : stored.length);
+    }
+    return slot.type().cast(cached.value);
+  }
+
+  @Override
+  public <T> void put(Slot<T> slot, String id, T value) {
+    Cached cached = decoded.computeIfAbsent(new Key(slot.name(), id), Cached::new);
+    byte[] encoded = slot.codec().encode(value);
+    bytes.put(cached.key, encoded);
+    remember(cached, value, encoded.length);
+  }
+
+  @Override
+  public void delete(Slot<?> slot, String id) {
+    Key key = new Key(slot.name(), id);
+    Cached cached = decoded.remove(key);
+    if (cached == null) {
+      cached = new Cached(key);
+    }
+    weight -= cached.weight;
+    // Unlike delete, this does not first read the old value.
+    bytes.put(cached.key, null);
+  }
+
+  private void remember(Cached cached, @Nullable Object value, int size) {
+    cached.value = value;
+    weight += 2 * size + ENTRY_OVERHEAD - cached.weight;
+    cached.weight = 2 * size + ENTRY_OVERHEAD;
+    if (weight > capacity) {
+      Iterator<Cached> eldestFirst = decoded.values().iterator();
+      while (weight > capacity && eldestFirst.hasNext()) {
+        weight -= eldestFirst.next().weight;
+        eldestFirst.remove();
+      }
+    }
+  }
+}

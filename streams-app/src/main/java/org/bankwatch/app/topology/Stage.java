@@ -1,0 +1,88 @@
+package org.bankwatch.app.topology;
+
+import java.nio.charset.StandardCharsets;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.bankwatch.app.topology.Outgoing.Route;
+import org.bankwatch.engine.state.Store;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Rejection;
+import org.bankwatch.messages.SystemicReading;
+
+/** One task's view of the topology: the record at hand, its store, and the way out. */
+final class Stage {
+  private final ProcessorContext<byte[], Outgoing> context;
+  private final Wiring wiring;
+  private long factsKnownBelow;
+
+  Stage(ProcessorContext<byte[], Outgoing> context, Wiring wiring) {
+    this.context = context;
+    this.wiring = wiring;
+  }
+
+  int partition() {
+    return context.taskId().partition();
+  }
+
+  Store store(String name) {
+    KeyValueStore<byte[], byte[]> bytes = context.getStateStore(name);
+    return new KafkaStore(bytes, 2 * wiring.ownership().partitions());
+  }
+
+  /** Costs a call to the broker only when the input has grown since the last one. */
+  void awaitEarlierFacts() {
+    RecordMetadata record = context.recordMetadata().orElseThrow();
+    if (record.offset() >= factsKnownBelow) {
+      TopicPartition input = new TopicPartition(record.topic(), record.partition());
+      factsKnownBelow = wiring.facts().awaitFactsBefore(input);
+    }
+  }
+
+  String origin() {
+    RecordMetadata record = context.recordMetadata().orElseThrow();
+    return record.topic() + "/" + record.partition() + "@" + record.offset();
+  }
+
+  /** Stamps the record with the wall clock, as retention goes by it. */
+  void send(Route route, String key, byte[] value) {
+    context.forward(new Record<>(utf8(key), new Outgoing(route, value), wiring.clock().millis()));
+  }
+
+  /** Sends a record on as it is, headers too, under another key. */
+  void resend(Route route, String key, Record<byte[], byte[]> record) {
+    context.forward(record.withKey(utf8(key)).withValue(new Outgoing(route, record.value())));
+  }
+
+  void publish(SystemicReading reading) {
+    wiring.meters().published("systemic");
+    send(Route.SYSTEMIC, reading.system(), Json.write(reading));
+  }
+
+  void reject(Rejection rejection) {
+    wiring.meters().rejected(rejection.reason());
+    String key = rejection.symbol() == null ? rejection.origin() : rejection.symbol();
+    send(Route.REJECTED, key, Json.write(rejection));
+  }
+
+  void rejectMalformed(Record<byte[], byte[]> record, String detail) {
+    reject(
+        Rejection.of(
+            Rejection.Reason.MALFORMED,
+            detail,
+            null,
+            origin(),
+            wiring.clock().instant(),
+            bytesOf(record)));
+  }
+
+  static byte[] bytesOf(Record<byte[], byte[]> record) {
+    return record.value() == null ? new byte[0] : record.value();
+  }
+
+  private static byte[] utf8(String key) {
+    return key.getBytes(StandardCharsets.UTF_8);
+  }
+}

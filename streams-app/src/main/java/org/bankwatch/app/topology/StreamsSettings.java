@@ -1,0 +1,37 @@
+package org.bankwatch.app.topology;
+
+import java.nio.file.Path;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.streams.StreamsConfig;
+import org.bankwatch.messages.Topics;
+
+/** The configuration of Kafka Streams. */
+public final class StreamsSettings {
+  /** A tick passes two commits before its alert can be read. */
+  private static final int COMMIT_MILLIS = 40;
+
+  private StreamsSettings() {}
+
+  /** Defaults, then the user's settings, then those that the monitor's promises rest on. */
+  public static Properties of(Properties user, Topics topics, Path stateDir) {
+    Properties settings = new Properties();
+    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, COMMIT_MILLIS);
+    settings.put(StreamsConfig.POLL_MS_CONFIG, COMMIT_MILLIS / 2);
+    settings.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32L << 20);
+    settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksMemory.class);
+    settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000L);
+    settings.put(StreamsConfig.MAX_WARMUP_REPLICAS_CONFIG, 16);
+    settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
+    settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
+    settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+    settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+    settings.putAll(user);
+    settings.put(StreamsConfig.APPLICATION_ID_CONFIG, MonitorTopology.applicationId(topics));
+    settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+    settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+    settings.put(StreamsConfig.STATE_DIR_CONFIG, stateDir.toString());
+    return settings;
+  }
+}

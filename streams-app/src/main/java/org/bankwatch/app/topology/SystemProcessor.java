@@ -1,0 +1,131 @@
+package org.bankwatch.app.topology;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.bankwatch.app.topology.Outgoing.Route;
+import org.bankwatch.engine.Delivery;
+import org.bankwatch.engine.Model;
+import org.bankwatch.engine.barrier.SystemOutputs;
+import org.bankwatch.engine.barrier.SystemStage;
+import org.bankwatch.engine.state.Store;
+import org.bankwatch.engine.systemic.SystemWeek;
+import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.messages.SystemicReading;
+
+/** Runs the stages of the systems on one partition. */
+final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoing>, SystemOutputs {
+  private static final Duration WORK_INTERVAL = Duration.ofMillis(250);
+  private static final Duration CLOCK_INTERVAL = Duration.ofSeconds(1);
+
+  // Streams commits only between calls, and may make a thousand for records before it looks.
+  private static final Duration RECORD_BUDGET = Duration.ofMillis(2);
+  private static final Duration WORK_BUDGET = Duration.ofMillis(225);
+
+  private final Wiring wiring;
+  private final Map<String, SystemStage> systems = new TreeMap<>();
+  private Stage stage;
+  private Store store;
+  private long comparedAt;
+
+  SystemProcessor(Wiring wiring) {
+    this.wiring = wiring;
+  }
+
+  @Override
+  public void init(ProcessorContext<byte[], Outgoing> context) {
+    stage = new Stage(context, wiring);
+    store = stage.store(MonitorTopology.SYSTEM_STORE);
+    // A task that is revived after a failed transaction must forget what it had in memory.
+    systems.clear();
+    wiring.ownership().takeSystems(this, stage.partition());
+    context.schedule(WORK_INTERVAL, PunctuationType.WALL_CLOCK_TIME, this::onClock);
+  }
+
+  @Override
+  public void process(Record<byte[], byte[]> record) {
+    Delivery delivery = MonitorTopology.DELIVERIES.decode(record.value());
+    boolean known = wiring.book().schedule(delivery.symbol()).isPresent();
+    if (delivery instanceof Delivery.Live live && known) {
+      system(live.system()).accept(live);
+      wiring.meters().latency(wiring.clock().millis() - live.arrivedAt());
+    } else {
+      stage.awaitEarlierFacts();
+      SystemStage system = system(delivery.system());
+      system.accept(delivery);
+      system.work(within(RECORD_BUDGET));
+    }
+  }
+
+  @Override
+  public void close() {
+    wiring.ownership().release(this);
+  }
+
+  private void onClock(long now) {
+    // Counted from the last comparison, so that two never run together after a pause.
+    if (now - comparedAt >= CLOCK_INTERVAL.toMillis() - WORK_INTERVAL.toMillis() / 2) {
+      comparedAt = now;
+      wiring.book().systems().stream()
+          .filter(name -> wiring.ownership().partitionOf(name) == stage.partition())
+          .forEach(this::system);
+      for (SystemStage system : systems.values()) {
+        system.compareLive();
+        system.onClock(wiring.backlog().deliveriesDoneAt(stage.partition()));
+      }
+    }
+    BooleanSupplier hasTime = within(WORK_BUDGET);
+    systems.forEach(
+        (name, system) -> {
+          system.work(hasTime);
+          wiring.ownership().waiting(name, system.daysWaiting());
+        });
+  }
+
+  private static BooleanSupplier within(Duration budget) {
+    long deadline = System.nanoTime() + budget.toNanos();
+    return () -> System.nanoTime() - deadline < 0;
+  }
+
+  private SystemStage system(String name) {
+    return systems.computeIfAbsent(
+        name,
+        it ->
+            new SystemStage(
+                it, store, wiring.book(), wiring.rules(), wiring.settings(), wiring.clock(), this));
+  }
+
+  @Override
+  public void publish(Reading reading) {
+    wiring.meters().published(reading.live() ? "live" : "daily");
+    stage.send(reading.live() ? Route.LIVE : Route.DAILY, reading.symbol(), Json.write(reading));
+  }
+
+  @Override
+  public void publish(Alert alert) {
+    wiring.meters().published("alert");
+    stage.send(Route.ALERTS, alert.subject(), Json.write(alert));
+  }
+
+  @Override
+  public void publish(SystemicReading reading) {
+    stage.publish(reading);
+  }
+
+  @Override
+  public void pass(SystemWeek week) {
+    stage.send(Route.ONWARD, week.system(), MonitorTopology.WEEKS.encode(week));
+  }
+
+  @Override
+  public void fitFailed(Model model) {
+    wiring.meters().fitFailed(model.wireName());
+  }
+}

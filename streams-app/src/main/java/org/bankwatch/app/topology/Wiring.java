@@ -1,0 +1,22 @@
+package org.bankwatch.app.topology;
+
+import java.time.Clock;
+import org.bankwatch.app.cluster.Backlog;
+import org.bankwatch.app.cluster.FactGate;
+import org.bankwatch.app.metrics.PipelineMeters;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.Topics;
+
+/** What the topology's processors share. */
+public record Wiring(
+    Topics topics,
+    ReferenceBook book,
+    Rules rules,
+    Settings settings,
+    Clock clock,
+    FactGate facts,
+    Backlog backlog,
+    Ownership ownership,
+    PipelineMeters meters) {}
