@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.bankwatch.cli.backtest.BacktestCommand;
 import org.bankwatch.cli.estimate.EstimateCommand;
 import org.bankwatch.cli.send.FeedCommand;
 import org.bankwatch.cli.send.ReplayCommand;
@@ -31,6 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Bankwatch.Version.class,
     subcommands = {
+      RunCommand.class,
+      TailCommand.class,
+      BacktestCommand.class,
       EstimateCommand.class,
       ReplayCommand.class,
       SimulateCommand.class,

@@ -12,7 +12,7 @@ import org.bankwatch.producers.publish.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** A long command at work. Ctrl-C asks it to stop, and the JVM waits while it does. */
-final class Running implements Reporter, AutoCloseable {
+public final class Running implements Reporter, AutoCloseable {
   private static final Duration BRIEF_LOG = Duration.ofSeconds(5);
   private static final Duration LASTING_LOG = Duration.ofMinutes(1);
   private static final Duration STOP_WITHIN = Duration.ofSeconds(20);
@@ -37,11 +37,11 @@ final class Running implements Reporter, AutoCloseable {
   }
 
   /** For work that may go on for days. */
-  static Running lasting(PrintWriter err) {
+  public static Running lasting(PrintWriter err) {
     return new Running(err, LASTING_LOG);
   }
 
-  Stop stop() {
+  public Stop stop() {
     return stop;
   }
 

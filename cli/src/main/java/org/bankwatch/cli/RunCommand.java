@@ -1,0 +1,196 @@
+package org.bankwatch.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.bankwatch.app.Monitor;
+import org.bankwatch.app.MonitorSettings;
+import org.bankwatch.app.broker.EmbeddedBroker;
+import org.bankwatch.app.http.HttpSettings;
+import org.bankwatch.cli.send.Running;
+import org.bankwatch.cli.send.Span;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Topics;
+import org.bankwatch.producers.publish.Stop;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = {
+      "Runs the monitor until Ctrl-C.",
+      "Without --bootstrap-servers it starts a broker of its own, which keeps its data in"
+          + " --data-dir. BANKWATCH_API_TOKEN, if set, is the bearer token of the API and /metrics."
+    },
+    showDefaultValues = true,
+    sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+  private static final Duration REPORT_INTERVAL = Duration.ofSeconds(15);
+  private static final Duration POLL = Duration.ofMillis(250);
+  private static final int MOST_PARTITIONS = 1024;
+
+  @Spec private CommandSpec spec;
+  @Mixin private KafkaOptions kafka;
+  @Mixin private EngineOptions engine;
+
+  @Option(
+      names = "--data-dir",
+      paramLabel = "DIR",
+      defaultValue = "bankwatch-data",
+      description = "For local state, and the embedded broker's topics.")
+  private Path dataDir;
+
+  @Option(
+      names = "--kafka-port",
+      paramLabel = "PORT",
+      defaultValue = "9092",
+      description = "The embedded broker's port.")
+  private int kafkaPort;
+
+  @Option(
+      names = "--http-host",
+      paramLabel = "HOST",
+      defaultValue = "127.0.0.1",
+      description = "The address to listen on.")
+  private String httpHost;
+
+  @Option(
+      names = "--http-port",
+      paramLabel = "PORT",
+      defaultValue = "8080",
+      description = "For the page, the API, /metrics and /health.")
+  private int httpPort;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      defaultValue = "6",
+      description = "For topics that do not exist yet.")
+  private int partitions;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      defaultValue = "2",
+      description = "Stream threads.")
+  private int threads;
+
+  @Option(
+      names = "--replication-factor",
+      paramLabel = "N",
+      description = "For topics that do not exist yet; by default the broker's.")
+  private @Nullable Short replicationFactor;
+
+  @Option(
+      names = "--standby-replicas",
+      paramLabel = "N",
+      defaultValue = "0",
+      description = "Warm copies of the state on other instances, for a quick takeover.")
+  private int standbys;
+
+  @Option(
+      names = "--close-grace",
+      paramLabel = "TIME",
+      defaultValue = "15m",
+      converter = Span.class,
+      description = "How long after closing time a day stays open.")
+  private Duration closeGrace;
+
+  @Option(
+      names = "--straggler-wait",
+      paramLabel = "TIME",
+      defaultValue = "15s",
+      converter = Span.class,
+      description = "How long a system must be quiet before a day closes without a silent member.")
+  private Duration stragglerWait;
+
+  @Option(
+      names = "--stale-after",
+      paramLabel = "TIME",
+      defaultValue = "5m",
+      converter = Span.class,
+      description = "How long a live feed may be silent in trading hours.")
+  private Duration staleAfter;
+
+  @Override
+  public Integer call() throws IOException {
+    // Everything that can be refused is read before anything starts.
+    Rules rules = engine.rules();
+    Settings settings = engine.settings(closeGrace, stragglerWait);
+    Topics topics = kafka.topics();
+    MonitorSettings.Scale scale = scale();
+    String token = System.getenv("BANKWATCH_API_TOKEN");
+    HttpSettings http =
+        new HttpSettings(httpHost, httpPort, token == null || token.isEmpty() ? null : token);
+    Properties client = kafka.settings(System.getenv());
+    PrintWriter err = spec.commandLine().getErr();
+
+    try (Running running = Running.lasting(err);
+        EmbeddedBroker broker = KafkaOptions.namesBrokers(client) ? null : embeddedBroker(err)) {
+      if (broker != null) {
+        client.put("bootstrap.servers", broker.bootstrapServers());
+      }
+      watch(
+          new MonitorSettings(
+              client, topics, dataDir.resolve("state"), http, rules, settings, scale, staleAfter),
+          running.stop(),
+          err);
+    }
+    return 0;
+  }
+
+  private EmbeddedBroker embeddedBroker(PrintWriter err) {
+    err.println("Starting an embedded broker in " + dataDir + " ...");
+    return EmbeddedBroker.start(dataDir.resolve("kafka"), kafkaPort);
+  }
+
+  private void watch(MonitorSettings settings, Stop stop, PrintWriter err) {
+    try (Monitor monitor = Monitor.start(settings)) {
+      boolean announced = false;
+      long reportedAt = System.nanoTime();
+      while (!stop.isRequested()) {
+        if (!monitor.awaitReady(POLL)) {
+          if (System.nanoTime() - reportedAt > REPORT_INTERVAL.toNanos()) {
+            reportedAt = System.nanoTime();
+            announced = false;
+            err.println("Not ready: " + String.join("; ", monitor.problems()));
+          }
+        } else if (announced) {
+          reportedAt = System.nanoTime();
+          stop.pause(POLL);
+        } else {
+          announced = true;
+          err.println("Bankwatch is ready. Ctrl-C stops it.");
+          err.println("  page   http://" + httpHost + ":" + monitor.httpPort() + "/");
+          err.println("  Kafka  " + settings.kafka().get("bootstrap.servers"));
+        }
+      }
+      err.println("Stopping ...");
+    }
+  }
+
+  private MonitorSettings.Scale scale() {
+    require("--partitions", partitions, 1, MOST_PARTITIONS);
+    require("--threads", threads, 1, MOST_PARTITIONS);
+    require("--standby-replicas", standbys, 0, 10);
+    require("--replication-factor", replicationFactor == null ? 1 : replicationFactor, 1, 10);
+    require("--kafka-port", kafkaPort, 0, 65_535);
+    return new MonitorSettings.Scale(partitions, threads, replicationFactor, standbys);
+  }
+
+  private static void require(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new BadInputException(
+          option + " must be from " + least + " to " + most + ", not " + value);
+    }
+  }
+}
