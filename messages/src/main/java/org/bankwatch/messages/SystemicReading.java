@@ -156,8 +156,8 @@ public sealed interface SystemicReading {
   /**
    * Weekly: the rest of the system given this bank, and the reverse, in each variant and window.
    *
-   * @param weeksLeftOut the bank's weeks without a growth rate because book equity was under 1% of
-   *     assets
+   * @param weeksLeftOut the bank's weeks with book equity under 1% of assets, or in which its
+   *     market-valued assets more than tripled
    */
   record BankCovar(
       String system,

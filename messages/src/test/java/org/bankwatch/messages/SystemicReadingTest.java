@@ -3,7 +3,11 @@ package org.bankwatch.messages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -86,6 +90,21 @@ class SystemicReadingTest {
       assertThat(Json.read(json, SystemicReading.class)).isEqualTo(reading);
     }
     assertThat(new String(Json.write(GROUP), UTF_8)).contains("\"var_95\":0.03", "\"median_dd\"");
+  }
+
+  @Test
+  void theSchemaTakesEachTypeAndRefusesAnEstimateWithoutFigureOrReason() {
+    assertThat(ALL).allSatisfy(reading -> assertThat(violations(reading)).isEmpty());
+    Estimate silent =
+        new Estimate(
+            Direction.BANK_GIVEN_BANK, "B", Variant.PLAIN, Window.ALL, 9, null, null, null);
+    assertThat(violations(new MatrixRow("S", DAY, DAY, "A", List.of(silent), true))).isNotEmpty();
+  }
+
+  private static Collection<?> violations(SystemicReading reading) {
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(SystemicReading.class.getResourceAsStream("schemas/systemic.json"))
+        .validate(new String(Json.write(reading), UTF_8), InputFormat.JSON);
   }
 
   @Test

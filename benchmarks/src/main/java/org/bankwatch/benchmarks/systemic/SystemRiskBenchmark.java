@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.systemic.SystemRisk;
@@ -27,7 +28,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** All the work across banks over years of simulated days, to show that it is linear in banks. */
 @State(Scope.Thread)
@@ -47,11 +47,14 @@ public class SystemRiskBenchmark {
   public int years;
 
   @Benchmark
-  public void history(Blackhole sink) {
+  public int history() {
+    AtomicInteger messages = new AtomicInteger();
     Random random = new Random(1);
     ReferenceBook book = book(random);
     List<Fact.Instrument> members = book.members(SYSTEM);
-    SystemRisk risk = new SystemRisk(SYSTEM, new MemoryStore(), book, sink::consume, sink::consume);
+    SystemRisk risk =
+        new SystemRisk(
+            SYSTEM, new MemoryStore(), book, reading -> messages.incrementAndGet(), week -> {});
     double[] caps = random.doubles(banks, 50, 150).toArray();
     for (LocalDate day : weekdays()) {
       double market = 0.01 * random.nextGaussian();
@@ -65,6 +68,7 @@ public class SystemRiskBenchmark {
       traded.forEach(bank -> risk.addFigures(bank, Figures.builder()));
       risk.endDay(day, traded);
     }
+    return messages.get();
   }
 
   private List<LocalDate> weekdays() {

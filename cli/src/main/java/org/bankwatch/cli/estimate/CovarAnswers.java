@@ -150,7 +150,13 @@ final class CovarAnswers {
         + periods.unit()
         + " and has "
         + sample.size()
-        + (leftOut > 0 ? ", with " + leftOut + " left out for want of book equity" : "");
+        + (leftOut > 0
+            ? ", with "
+                + leftOut
+                + " of "
+                + symbol(question)
+                + "'s left out for too little equity or as outliers"
+            : "");
   }
 
   private Coefficient coefficient(CovarFit fit, int term, Interval interval) {

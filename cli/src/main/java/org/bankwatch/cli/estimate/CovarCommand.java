@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
       "Two or more named banks make up the system; a single one is set against all the others."
     })
 final class CovarCommand implements Runnable {
-  private static final int MOST_WARNINGS = 20;
+  private static final int MOST_WARNINGS = 5;
 
   @Mixin private final SampleOptions options = new SampleOptions();
   @Mixin private final Output output = new Output();
@@ -81,11 +81,10 @@ final class CovarCommand implements Runnable {
   private double quantile = CovarSample.LEVEL;
 
   @Option(
-      names = "--max-leverage",
-      paramLabel = "X",
+      names = "--keep-outliers",
       description =
-          "Leave out a bank's periods with assets above X times book equity (default: ${DEFAULT-VALUE}). With Infinity, only those without equity.")
-  private double maxLeverage = AssetGrowth.MAX_LEVERAGE;
+          "Keep the periods in which a bank's book equity is positive but under 1%% of assets, or its market-valued assets more than triple.")
+  private boolean keepOutliers;
 
   record Result(
       String model,
@@ -100,8 +99,9 @@ final class CovarCommand implements Runnable {
   @Override
   public void run() {
     checkOptions();
+    AssetGrowth.Limits limits = keepOutliers ? AssetGrowth.Limits.NONE : AssetGrowth.Limits.USUAL;
     CovarQuestions questions =
-        new CovarQuestions(options.load(output), givenSystem, daily, maxLeverage, crisisFrom);
+        new CovarQuestions(options.load(output), givenSystem, daily, limits, crisisFrom);
     Periods periods = questions.periods();
     Span all = periods.chosen();
     int cut = split == null ? all.to() : periods.firstFrom(split);
@@ -142,9 +142,7 @@ final class CovarCommand implements Runnable {
       throw new BadInputException(
           "--quantile must be between 0 and 0.5, as in 0.05, not " + quantile);
     }
-    if (!(maxLeverage > 1)) {
-      throw new BadInputException("--max-leverage must be above 1, not " + maxLeverage);
-    }
+
     if (crisisFrom != null && variant != Variant.STATE) {
       throw new BadInputException("--crisis-from needs --variant state");
     }

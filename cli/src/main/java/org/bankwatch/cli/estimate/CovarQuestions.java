@@ -29,7 +29,7 @@ final class CovarQuestions {
   private final Sample sample;
   private final Periods periods;
   private final List<History> named;
-  private final double maxLeverage;
+  private final AssetGrowth.Limits limits;
   private final Map<String, Members> systems = new TreeMap<>();
 
   /**
@@ -42,7 +42,7 @@ final class CovarQuestions {
   /** The growth of a bank or a system. */
   record Side(String name, double[] rates) {}
 
-  /** A bank's growth; {@code priced} marks the periods that lack nothing but perhaps equity. */
+  /** A bank's growth; {@code priced} marks the periods that have all the inputs. */
   record Bank(String symbol, AssetGrowth growth, boolean[] priced, boolean illiquid) {
     Side side() {
       return new Side(symbol, growth.rates());
@@ -67,10 +67,10 @@ final class CovarQuestions {
       Sample sample,
       @Nullable String givenSystem,
       boolean daily,
-      double maxLeverage,
+      AssetGrowth.Limits limits,
       @Nullable LocalDate crisisFrom) {
     this.sample = sample;
-    this.maxLeverage = maxLeverage;
+    this.limits = limits;
     named = sample.banks();
     Map<String, List<History>> members = new TreeMap<>();
     named.forEach(bank -> members.computeIfAbsent(bank.system(), this::membersOf));
@@ -127,7 +127,7 @@ final class CovarQuestions {
     for (int t = 1; t < caps.length; t++) {
       priced[t] = reports.days().length > 0 && caps[t - 1] > 0 && caps[t] > 0;
     }
-    return new Bank(symbol, AssetGrowth.of(days, caps, reports, maxLeverage), priced, illiquid);
+    return new Bank(symbol, AssetGrowth.of(days, caps, reports, limits), priced, illiquid);
   }
 
   private double volatility(String system, LocalDate day) {

@@ -100,7 +100,7 @@ record CovarTables(String model, String unit) {
     return table.note(
         "Growth of market-valued assets; losses are negative. Left out: "
             + unit
-            + " with too little book equity.");
+            + " with too little book equity, or outliers.");
   }
 
   private static Table coefficients(List<Answer> answers) {

@@ -94,9 +94,11 @@ class SystemicEstimatesTest {
   }
 
   @Test
-  void equityThatPassesThroughZeroDoesNotFlattenOtherBanks() throws IOException {
-    JsonNode jpm = json("covar", us(), "--bank JPM --bank-given-system").at("/banks/0");
-    assertThat(jpm.path("delta_covar").asDouble()).isLessThan(-0.03);
+  void aigsRescueFlattensNoBanksSlope() throws IOException {
+    JsonNode result = json("covar", us(), "--bank-given-system");
+    assertThat(result.path("banks"))
+        .hasSize(20)
+        .allSatisfy(bank -> assertThat(bank.path("delta_covar").asDouble()).isLessThan(-0.01));
   }
 
   @Test

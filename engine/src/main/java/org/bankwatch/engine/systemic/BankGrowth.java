@@ -17,7 +17,8 @@ record BankGrowth(String symbol, AssetGrowth growth, @Nullable Absence unusable)
     if (last < 0) {
       return new BankGrowth(symbol, growth, Absence.NO_BALANCE_SHEET);
     }
-    boolean solvent = reports.assets()[last] <= AssetGrowth.MAX_LEVERAGE * reports.equity()[last];
+    boolean solvent =
+        reports.assets()[last] <= AssetGrowth.Limits.USUAL.leverage() * reports.equity()[last];
     return new BankGrowth(symbol, growth, solvent ? null : Absence.NEGATIVE_EQUITY);
   }
 

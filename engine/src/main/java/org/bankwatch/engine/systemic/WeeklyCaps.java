@@ -45,6 +45,6 @@ final class WeeklyCaps {
         caps[place] = rows.get(row, CAP);
       }
     }
-    return AssetGrowth.of(days, caps, reports, AssetGrowth.MAX_LEVERAGE);
+    return AssetGrowth.of(days, caps, reports, AssetGrowth.Limits.USUAL);
   }
 }

@@ -48,7 +48,7 @@ class SystemRiskTest {
                 fridays.stream().mapToDouble(day -> (double) day.toEpochDay()).toArray(),
                 fridays.stream().mapToDouble(world.get(symbol)::cap).toArray(),
                 Reports.knownOn(world.book, symbol, END),
-                AssetGrowth.MAX_LEVERAGE);
+                AssetGrowth.Limits.USUAL);
     int weeks = fridays.size();
     double[] others =
         new SystemGrowth.Builder(weeks)

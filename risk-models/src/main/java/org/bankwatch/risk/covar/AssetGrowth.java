@@ -8,25 +8,33 @@ import java.util.Arrays;
  *
  * @param rates MA(t) / MA(t − 1) − 1
  * @param weights MA(t − 1) where there is a rate, else 0
- * @param leftOut the periods that lack a rate for want of book equity
+ * @param leftOut the periods that lack a rate because of the {@link Limits}
  */
 public record AssetGrowth(double[] rates, double[] weights, int leftOut) {
   /**
-   * Equity under 1% of assets counts as none. As it nears zero, market-valued assets grow without
-   * bound, and one such week would decide the slopes of every bank in the system.
+   * What is not taken as growth. One such week would decide the slope of every regression that has
+   * it on the right-hand side.
+   *
+   * @param leverage assets over book equity. As equity nears zero, MA grows without bound.
+   * @param rate a larger one is a recapitalisation or a merger. Falls have no limit.
    */
-  public static final double MAX_LEVERAGE = 100;
+  public record Limits(double leverage, double rate) {
+    /** Equity of at least 1% of assets, and assets that no more than triple. */
+    public static final Limits USUAL = new Limits(100, 2);
+
+    /** Only equity of zero or less is left out. */
+    public static final Limits NONE = new Limits(Double.MAX_VALUE, Double.MAX_VALUE);
+  }
 
   /**
    * The growth over consecutive periods.
    *
    * @param days the epoch day of each market cap
-   * @param maxLeverage if infinite, only equity of zero or less is left out
    */
   public static AssetGrowth of(
-      double[] days, double[] marketCaps, BookValues books, double maxLeverage) {
+      double[] days, double[] marketCaps, BookValues books, Limits limits) {
     double[] leverage = books.leverage(days);
-    double limit = Math.min(maxLeverage, Double.MAX_VALUE);
+
     double[] rates = new double[days.length];
     double[] weights = new double[days.length];
     Arrays.fill(rates, Double.NaN);
@@ -37,10 +45,13 @@ public record AssetGrowth(double[] rates, double[] weights, int leftOut) {
       if (!(before > 0 && now > 0)) {
         continue;
       }
-      if (leverage[t - 1] > limit || leverage[t] > limit) {
+      double rate = now / before - 1;
+      if (leverage[t - 1] > limits.leverage()
+          || leverage[t] > limits.leverage()
+          || rate > limits.rate()) {
         leftOut++;
-      } else if (Double.isFinite(before) && Double.isFinite(now / before)) {
-        rates[t] = now / before - 1;
+      } else if (Double.isFinite(before)) {
+        rates[t] = rate;
         weights[t] = before;
       }
     }

@@ -20,18 +20,29 @@ class AssetGrowthTest {
   void weeksOnEitherSideOfVanishingEquityAreLeftOutAndCounted() {
     BookValues books =
         new BookValues(new double[] {0, 40}, new double[] {100, 100}, new double[] {10.1, -10});
-    AssetGrowth literal = AssetGrowth.of(DAYS, CAPS, books, Double.POSITIVE_INFINITY);
+    AssetGrowth literal = AssetGrowth.of(DAYS, CAPS, books, AssetGrowth.Limits.NONE);
     assertThat(literal.leftOut()).isEqualTo(2);
     assertThat(literal.rates()[2]).isGreaterThan(100);
-    AssetGrowth floored = AssetGrowth.of(DAYS, CAPS, books, AssetGrowth.MAX_LEVERAGE);
+    AssetGrowth floored = AssetGrowth.of(DAYS, CAPS, books, AssetGrowth.Limits.USUAL);
     assertThat(floored.leftOut()).isEqualTo(3);
     assertThat(floored.rates()[2]).isNaN();
   }
 
   @Test
+  void aRecapitalisationIsLeftOutButACrashIsNot() {
+    BookValues books = new BookValues(new double[] {0}, new double[] {100}, new double[] {10});
+    AssetGrowth growth =
+        AssetGrowth.of(DAYS, new double[] {100, 1, 10, 20, 20}, books, AssetGrowth.Limits.USUAL);
+    assertThat(growth.rates()).containsExactly(Double.NaN, -0.99, Double.NaN, 1, 0);
+    assertThat(growth.leftOut()).isOne();
+  }
+
+  @Test
   void aHaltLeavesNoRateThatSpansSeveralWeeks() {
     BookValues books = new BookValues(new double[] {0}, new double[] {100}, new double[] {10});
-    AssetGrowth growth = AssetGrowth.of(DAYS, new double[] {5, 5, Double.NaN, 1, 2}, books, 100);
+    AssetGrowth growth =
+        AssetGrowth.of(
+            DAYS, new double[] {5, 5, Double.NaN, 1, 2}, books, AssetGrowth.Limits.USUAL);
     assertThat(growth.weights()).containsExactly(0, 50, 0, 0, 10);
     assertThat(growth.leftOut()).isZero();
   }

@@ -104,7 +104,7 @@ class CovarReferenceTest {
             column(reports, "total_assets"),
             column(reports, "total_equity"));
     return AssetGrowth.of(
-        days(weeks, "date"), column(weeks, "market_cap"), books, AssetGrowth.MAX_LEVERAGE);
+        days(weeks, "date"), column(weeks, "market_cap"), books, AssetGrowth.Limits.USUAL);
   }
 
   private static List<Row> of(String bank, List<Row> rows) {
