@@ -84,7 +84,8 @@ final class Archive implements AutoCloseable {
         reading.live()
             ? Shelf.LIVE.key(reading.symbol())
             : Shelf.DAILY.key(reading.symbol(), reading.date());
-    pending.add(new Change(key, READINGS.encode(published)));
+    boolean withdrawn = reading.status() == Reading.Status.WITHDRAWN;
+    pending.add(new Change(key, withdrawn ? null : READINGS.encode(published)));
   }
 
   void add(SystemicReading reading, byte[] json) {
@@ -160,11 +161,21 @@ final class Archive implements AutoCloseable {
         return;
       }
       byte[] prefix = shelf.key(next.get(0));
+      latest(prefix, count).forEach(action);
       from = Shelf.past(prefix);
-      List<byte[]> values = new ArrayList<>(count);
-      disk.descend(prefix, from, (key, value) -> values.add(value) && values.size() < count);
-      values.forEach(action);
     }
+  }
+
+  private List<byte[]> latest(byte[] prefix, int count) {
+    List<byte[]> values = new ArrayList<>(count);
+    disk.descend(
+        prefix, Shelf.past(prefix), (key, value) -> values.add(value) && values.size() < count);
+    return values;
+  }
+
+  /** As many as a board holds. */
+  List<Published> lastCloses(String symbol) {
+    return latest(Shelf.DAILY.key(symbol), Trend.CLOSES).stream().map(READINGS::decode).toList();
   }
 
   List<Reading> readings(String symbol, DateRange range, int limit) {

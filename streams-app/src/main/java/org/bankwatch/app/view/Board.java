@@ -1,5 +1,6 @@
 package org.bankwatch.app.view;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class Board {
           .thenComparing(Alert::id);
 
   private final ReferenceBook book;
+  private final Duration staleAfter;
   private final Map<String, Readings> banks = new ConcurrentHashMap<>();
   private final Map<String, Alert> active = new ConcurrentHashMap<>();
   private final Map<Identity, SystemicReading> systems =
@@ -75,7 +77,8 @@ final class Board {
     }
   }
 
-  Board(ReferenceBook book) {
+  Board(ReferenceBook book, Duration staleAfter) {
+    this.staleAfter = staleAfter;
     this.book = book;
   }
 
@@ -91,6 +94,20 @@ final class Board {
                 newer(old.daily(), published),
                 old.live(),
                 old.trend().with(reading)));
+  }
+
+  /** Starts a bank's closes again from these, after a correction took one back. */
+  void replaceCloses(String symbol, List<Published> closes) {
+    Published daily = null;
+    Trend trend = Trend.EMPTY;
+    for (Published close : closes) {
+      daily = newer(daily, close);
+      trend = trend.with(close.reading());
+    }
+    Readings old = banks.get(symbol);
+    if (old != null) {
+      banks.put(symbol, new Readings(old.system(), daily, old.live(), trend));
+    }
   }
 
   private static Published newer(@Nullable Published held, Published arrived) {
@@ -168,7 +185,7 @@ final class Board {
     Schedule schedule = described.orElseGet(() -> assumedSchedule(symbol, readings.system()));
     Trading listing = book.listing(symbol, schedule.dateOf(now));
     Timeliness timeliness =
-        Timeliness.of(schedule, listing, readings.daily(), readings.live(), now);
+        Timeliness.of(schedule, listing, readings.daily(), readings.live(), now, staleAfter);
     return Optional.of(
         new BankState(
             schedule.instrument(),

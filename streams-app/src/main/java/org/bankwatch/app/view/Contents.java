@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
-import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Json;
@@ -25,8 +24,8 @@ import org.slf4j.LoggerFactory;
 record Contents(Board board, Archive archive) implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Contents.class);
 
-  static Contents open(Path folder, String origin, ReferenceBook book) {
-    Contents contents = new Contents(new Board(book), Archive.open(folder, origin));
+  static Contents open(Path folder, String origin, Board empty) {
+    Contents contents = new Contents(empty, Archive.open(folder, origin));
     try {
       contents.archive.restore(contents.board);
     } catch (RuntimeException e) {
@@ -82,7 +81,13 @@ record Contents(Board board, Archive archive) implements AutoCloseable {
       Board.assumedSchedule(reading.symbol(), reading.system());
       Published published = new Published(reading, Instant.ofEpochMilli(record.timestamp()));
       archive.add(published);
-      board.add(published);
+      if (reading.status() == Reading.Status.WITHDRAWN) {
+        // Reading the record again after a crash does no harm, so the offsets can follow later.
+        archive.commit(Map.of());
+        board.replaceCloses(reading.symbol(), archive.lastCloses(reading.symbol()));
+      } else {
+        board.add(published);
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -24,7 +25,6 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Topics;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ final class Follower implements Runnable {
 
   private final Properties client;
   private final Topics topics;
-  private final ReferenceBook book;
+  private final Supplier<Board> boards;
   private final Path folder;
   private final CountDownLatch stopping = new CountDownLatch(1);
 
@@ -54,10 +54,10 @@ final class Follower implements Runnable {
   private volatile boolean caughtUp;
   private volatile boolean damaged;
 
-  Follower(Properties client, Topics topics, ReferenceBook book, Path folder) {
+  Follower(Properties client, Topics topics, Supplier<Board> boards, Path folder) {
     this.client = client;
     this.topics = topics;
-    this.book = book;
+    this.boards = boards;
     this.folder = folder;
   }
 
@@ -151,7 +151,7 @@ final class Follower implements Runnable {
     }
     Consumer<String, byte[]> consumer = newConsumer();
     polling = consumer;
-    try (Contents opened = Contents.open(folder, layout.ids(), book)) {
+    try (Contents opened = Contents.open(folder, layout.ids(), boards.get())) {
       Map<TopicPartition, Long> ends = seek(consumer, layout, opened.archive());
       contents = opened;
       Future<TopicLayout> check = describe(admin);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Reading;
@@ -29,19 +30,34 @@ public final class OutputView implements AutoCloseable {
   private final Board empty;
   private final Clock clock;
 
-  private OutputView(Follower follower, ReferenceBook book, Clock clock) {
+  private OutputView(Follower follower, Board empty, Clock clock) {
     this.follower = follower;
     this.thread = new Thread(follower, "bankwatch-view");
-    this.empty = new Board(book);
+    this.empty = empty;
     this.clock = clock;
   }
 
-  /** Returns at once. The history is kept in the folder {@code view} under {@code stateDir}. */
+  /** Starts a view in which a feed is stale after five silent minutes. */
   public static OutputView start(
       Properties kafkaClient, Topics topics, ReferenceBook book, Path stateDir, Clock clock) {
-    OutputView view =
-        new OutputView(
-            new Follower(kafkaClient, topics, book, stateDir.resolve("view")), book, clock);
+    return start(kafkaClient, topics, book, stateDir, clock, Duration.ofMinutes(5));
+  }
+
+  /**
+   * Returns at once. The history is kept in the folder {@code view} under {@code stateDir}.
+   *
+   * @param staleAfter how long a live feed may be silent in trading hours
+   */
+  public static OutputView start(
+      Properties kafkaClient,
+      Topics topics,
+      ReferenceBook book,
+      Path stateDir,
+      Clock clock,
+      Duration staleAfter) {
+    Supplier<Board> boards = () -> new Board(book, staleAfter);
+    Follower follower = new Follower(kafkaClient, topics, boards, stateDir.resolve("view"));
+    OutputView view = new OutputView(follower, boards.get(), clock);
     view.thread.setDaemon(true);
     view.thread.start();
     return view;

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param priceDue whether trades should be arriving now
  */
 record Timeliness(Freshness freshness, boolean priceDue) {
-  static final Duration PRICE_PATIENCE = Duration.ofMinutes(10);
 
   /** End-of-day files come overnight, also for markets that open again at midnight. */
-  static final Duration CLOSE_PATIENCE = Duration.ofHours(12);
+  private static final Duration CLOSE_PATIENCE = Duration.ofHours(12);
 
   static Timeliness of(
       Schedule schedule,
       Trading listing,
       @Nullable Published daily,
       @Nullable Published live,
-      Instant now) {
+      Instant now,
+      Duration staleAfter) {
     Published latest =
         live != null && (daily == null || live.date().isAfter(daily.date())) ? live : daily;
     if (listing != Trading.TRADING) {
@@ -44,7 +44,7 @@ record Timeliness(Freshness freshness, boolean priceDue) {
       return new Timeliness(closeOverdue ? Freshness.STALE : Freshness.CLOSED, false);
     }
     Instant silentSince = later(live.reading().time(), schedule.opensAt(today));
-    if (closeOverdue || now.isAfter(silentSince.plus(PRICE_PATIENCE))) {
+    if (closeOverdue || now.isAfter(silentSince.plus(staleAfter))) {
       return new Timeliness(Freshness.STALE, true);
     }
     return new Timeliness(live.date().isBefore(today) ? Freshness.CLOSED : Freshness.LIVE, true);

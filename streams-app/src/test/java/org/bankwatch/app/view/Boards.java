@@ -1,5 +1,6 @@
 package org.bankwatch.app.view;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.bankwatch.engine.reference.ReferenceBook;
@@ -11,7 +12,7 @@ public final class Boards {
 
   public static List<BankState> banks(
       ReferenceBook book, List<Published> readings, List<Alert> alerts, Instant now) {
-    Board board = new Board(book);
+    Board board = new Board(book, Duration.ofMinutes(10));
     readings.forEach(board::add);
     alerts.forEach(board::add);
     return board.banks(now);
