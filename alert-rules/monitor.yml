@@ -1,43 +1,82 @@
 # The monitor's alert rules. docs/alerts.md explains every setting.
+#
+# An alert comes on when all the conditions under `when` are breached. It goes off when one of them
+# has been back at its `clears_at` for `clear_after` closes in a row. Fractions are decimals: 0.25
+# is 25%. Try a changed copy on your own history before you use it:
+#
+#   bankwatch backtest DATASET --out results --rules my-rules.yml --sensitivity
+#
+# Critical rules rest on prices alone, so they need no balance sheet and no fitted model.
 rules:
+  # Supervisors watch the change in DD more than its level. A calm bank's DD is high and jumpy, so
+  # the price must have fallen too: a takeover bid also raises volatility.
   - name: sharp_dd_drop
     severity: warning
     summary: The distance-to-default has dropped sharply
     during_day: true
+    clear_after: 5
     when:
-      - {field: dd_drop_5d, above: 0.5, clears_at: 0.25}
+      - {field: dd_drop_5d, above: 0.25, clears_at: 0.1}
+      - {field: price, measure: fall, days: 5, above: 0.1, clears_at: 0.05}
 
+  # A DD of 1.5 is a normal PD of 7%. In a crisis most banks get there, so it only warns.
   - name: low_dd
     severity: warning
     summary: The distance-to-default is low
-    clear_after: 5
+    clear_after: 10
     when:
       - {field: dd, below: 1.5, clears_at: 2}
+    # One bank can have other settings, or none:
+    # overrides:
+    #   SMALLBANK:
+    #     when:
+    #       - {field: dd, below: 1, clears_at: 1.5}
+    #   SHELLBANK: {enabled: false}
 
+  # Volatility that doubles within a month means that there is news. The floor leaves out a move
+  # from very calm to ordinary.
   - name: volatility_spike
     severity: warning
-    summary: Volatility is far above its level of the past year
-    clear_after: 5
+    summary: Volatility has more than doubled within a month
+    clear_after: 10
     when:
-      - {field: vol_spike, above: 2.5, clears_at: 1.5}
+      - {field: vol_21d, measure: rise, days: 21, above: 1, clears_at: 0.5}
+      - {field: vol_21d, above: 0.3, clears_at: 0.25}
 
+  # A run gives no notice. A quarter of the equity lost in one day, beyond what the peers lost, is
+  # news about this bank, and depositors read it too. It stays on for a month of closes.
   - name: crash_alone
     severity: critical
-    summary: The bank is crashing, and its peers are not
+    summary: The bank is crashing on its own
     during_day: true
+    clear_after: 21
     when:
-      - {field: dd_drop_5d, above: 0.5, clears_at: 0.25}
-      - {field: price, measure: fall, days: 5, above: 0.25, clears_at: 0.15}
-      - {field: price_to_high, measure: peer_ratio, below: 0.75, clears_at: 0.9, holds_if_absent: true}
+      - {field: return, below: -0.25, clears_at: -0.1}
+      - {field: return, measure: peer_difference, below: -0.25, clears_at: -0.1, holds_if_absent: true}
 
+  # Most banks fail slowly. The market singles one out: it stands 40% below its high of the year and
+  # 30% behind its peers, and its value is still in dispute. New capital is then dear or not to be
+  # had. A bank with no peers, or no measurable volatility, is judged on the rest.
   - name: distress_among_peers
     severity: critical
-    summary: The bank is volatile and has lost far more than its peers
+    summary: The bank has lost much of its value, and is far behind its peers if it has any
     clear_after: 5
     when:
-      - {field: price_to_high, measure: peer_ratio, below: 0.7, clears_at: 0.8}
-      - {field: vol_63d, above: 0.4, clears_at: 0.35}
+      - {field: price_to_high, measure: peer_ratio, below: 0.7, clears_at: 0.8, holds_if_absent: true}
+      - {field: price_to_high, below: 0.6, clears_at: 0.7}
+      - {field: vol_63d, above: 0.4, clears_at: 0.35, holds_if_absent: true}
 
+  # Where all the banks of a small system fail together, none stands out. With four fifths of its
+  # equity gone within a year, a bank is in danger whatever its peers do.
+  - name: deep_loss
+    severity: critical
+    summary: The bank has lost four fifths of its value within a year
+    clear_after: 21
+    when:
+      - {field: price_to_high, below: 0.2, clears_at: 0.3}
+
+  # A fall of 98% or more at once is not taken as a return, since it may be pence turned to pounds.
+  # The other rules cannot see it, and it may be real, so someone must look.
   - name: price_collapse
     severity: critical
     summary: Either the bank has collapsed or its price is in a new unit
@@ -45,12 +84,13 @@ rules:
     when:
       - {field: unexplained_jump, below: 1, clears_at: 1}
 
+  # A general crash is one event and pages once: the median bank has lost 15% within two weeks.
+  # Crises come in waves, so it takes a quiet month to end.
   - name: system_stress
     scope: system
     severity: critical
     summary: The whole system is under stress
     during_day: true
-    clear_after: 5
+    clear_after: 21
     when:
-      - {field: garch_vol, above: 0.6, clears_at: 0.4}
-      - {field: price_to_high, below: 0.8, clears_at: 0.9}
+      - {field: price, measure: fall, days: 10, above: 0.15, clears_at: 0.1}
