@@ -187,7 +187,11 @@ public final class CovarSample {
   }
 
   private double[] pick(double[] series) {
-    double[] values = new double[periods.length];
+    int count = periods.length;
+    if (count > 0 && periods[count - 1] - periods[0] == count - 1) {
+      return Arrays.copyOfRange(series, periods[0], periods[0] + count);
+    }
+    double[] values = new double[count];
     for (int i = 0; i < values.length; i++) {
       values[i] = series[periods[i]];
     }

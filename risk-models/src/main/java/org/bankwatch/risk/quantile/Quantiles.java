@@ -15,35 +15,49 @@ public final class Quantiles {
     return Math.max(1, (int) Math.ceil(level * count - ROUNDING));
   }
 
-  /** The quantile of values that are not NaN. */
+  /** The quantile of finite values. */
   public static double of(double[] values, double level) {
     return select(values.clone(), rank(level, values.length) - 1);
   }
 
-  /** Hoare's selection; it reorders the values. */
+  /** Quickselect; it reorders the values. */
   private static double select(double[] values, int wanted) {
     int low = 0;
-    int high = values.length - 1;
-    while (low < high) {
-      double pivot = values[wanted];
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        while (values[left] < pivot) {
-          left++;
-        }
-        while (values[right] > pivot) {
-          right--;
-        }
-        if (left <= right) {
-          double moved = values[left];
-          values[left++] = values[right];
-          values[right--] = moved;
+    int high = values.length;
+    while (true) {
+      double first = values[low];
+      double last = values[high - 1];
+      double middle = values[(low + high) >>> 1];
+      double pivot = Math.max(Math.min(first, last), Math.min(Math.max(first, last), middle));
+      int split = partition(values, low, high, pivot);
+      if (split == low) {
+        // The pivot is the least value, so the part below the next number holds it and its ties.
+        split = partition(values, low, high, Math.nextUp(pivot));
+        if (wanted < split || split == low) {
+          return pivot;
         }
       }
-      low = right < wanted ? left : low;
-      high = wanted < left ? right : high;
+      if (wanted < split) {
+        high = split;
+      } else {
+        low = split;
+      }
     }
-    return values[wanted];
+  }
+
+  /**
+   * Moves the values below the pivot to the front, and returns where they end. It counts them by
+   * the sign bit, as a branch here would be mispredicted every other time.
+   */
+  private static int partition(double[] values, int low, int high, double pivot) {
+    int split = low;
+    for (int i = low; i < high; i++) {
+      double value = values[i];
+      values[i] = values[split];
+      values[split] = value;
+      // Adding zero turns a negative zero into a positive one.
+      split += (int) (Double.doubleToRawLongBits(value - pivot + 0.0) >>> 63);
+    }
+    return split;
   }
 }

@@ -131,6 +131,12 @@ class QuantileRegressionTest {
   }
 
   @Test
+  void zerosOfBothSignsAreOneValue() {
+    assertThat(Quantiles.of(new double[] {0.0, -0.0, 1, -0.0, 0.0, -1}, 0.5))
+        .isCloseTo(0, within(0.0));
+  }
+
+  @Test
   void refusesWhatIsNotANumber() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Regressor.of(new double[] {1, Double.NaN}));
