@@ -93,15 +93,6 @@ groups:
           description: About {{ $value | printf "%.0f" }} in 15 minutes. The rejected topic has each with its cause.
           runbook: alert-rules/runbooks/monitor.md#bankwatchrejections
 
-      - alert: BankwatchInternalError
-        expr: sum(increase(bankwatch_rejected_total{reason="internal_error"}[15m])) > 0
-        labels:
-          severity: warning
-        annotations:
-          summary: The monitor failed on a record
-          description: This is a fault in the monitor. The record is on the rejected topic, and the rest go on.
-          runbook: alert-rules/runbooks/monitor.md#bankwatchinternalerror
-
       - alert: BankwatchFitsFailing
         expr: |
           count by (system, model) (

@@ -104,8 +104,6 @@ tests:
         values: 0+1000x100
       - series: bankwatch_rejected_total{instance="a", reason="bad_print"}
         values: 0+2x100
-      - series: bankwatch_rejected_total{instance="a", reason="internal_error"}
-        values: 0x100
     promql_expr_test:
       - expr: max_over_time(ALERTS{alertname!~"BankwatchDown|BankwatchHeartbeat"}[1h])
         eval_time: 59m
@@ -155,7 +153,6 @@ tests:
               summary: "Banks in us without recent prices: 3"
               description: They are not declared halted or delisted, and their figures are out of date.
               runbook: alert-rules/runbooks/monitor.md#bankwatchbankssilent
-      - { eval_time: 90m, alertname: BankwatchInternalError }
 
   - name: a feed whose every tick is refused is heard of, though it never became current
     interval: 1m
@@ -176,20 +173,3 @@ tests:
               summary: "Records are being rejected: unknown_symbol"
               description: About 1500 in 15 minutes. The rejected topic has each with its cause.
               runbook: alert-rules/runbooks/monitor.md#bankwatchrejections
-
-  - name: a single internal error is reported
-    interval: 1m
-    input_series:
-      - series: bankwatch_rejected_total{instance="a", reason="internal_error"}
-        values: 0x9 1x30
-    alert_rule_test:
-      - { eval_time: 9m, alertname: BankwatchInternalError }
-      - eval_time: 10m
-        alertname: BankwatchInternalError
-        exp_alerts:
-          - exp_labels: { severity: warning }
-            exp_annotations:
-              summary: The monitor failed on a record
-              description: This is a fault in the monitor. The record is on the rejected topic, and the rest go on.
-              runbook: alert-rules/runbooks/monitor.md#bankwatchinternalerror
-      - { eval_time: 26m, alertname: BankwatchInternalError }
