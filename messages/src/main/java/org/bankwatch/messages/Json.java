@@ -49,6 +49,8 @@ public final class Json {
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          // Leniency would read a number as days since 1970.
+          .defaultLeniency(false)
           .addModule(new JavaTimeModule())
           .addModule(
               new SimpleModule()

@@ -33,9 +33,7 @@ public record Rejection(
     NOT_A_TRADING_DAY,
     BAD_PRINT,
     SUSPECTED_UNIT_CHANGE,
-    ARBITRAGE,
-    /** A fault in the monitor itself. */
-    INTERNAL_ERROR
+    ARBITRAGE
   }
 
   public static Rejection of(

@@ -3,9 +3,6 @@ package org.bankwatch.messages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -102,9 +99,7 @@ class SystemicReadingTest {
   }
 
   private static Collection<?> violations(SystemicReading reading) {
-    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-        .getSchema(SystemicReading.class.getResourceAsStream("schemas/systemic.json"))
-        .validate(new String(Json.write(reading), UTF_8), InputFormat.JSON);
+    return Schemas.violations("systemic", reading);
   }
 
   @Test
