@@ -62,10 +62,8 @@ public final class Backtest implements AutoCloseable {
     symbols.onTick(tick, new FromFile(tick, origin, clock.millis()));
   }
 
-  /** Closes the days that are over, and returns once all results have been handed over. */
+  /** Stops waiting for silent members, and returns once all results have been handed over. */
   public void finish() {
-    Instant afterWaiting = clock.instant().plus(settings.stragglerWait()).plusSeconds(1);
-    book.instruments().forEach(it -> symbols.onClock(it.symbol(), afterWaiting, false));
     toSystems.add(systems::finish);
     toSystems.drain();
     toResults.drain();

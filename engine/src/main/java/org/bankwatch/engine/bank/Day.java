@@ -41,11 +41,15 @@ record Day(
     PriceTrack.Jump doubt = step.track().doubt();
     Field basis = null;
     if (step.track().held() == null) {
-      basis = addAll(figures, notes, live, kmvDrift);
+      try {
+        basis = addAll(figures, notes, live, kmvDrift);
+      } catch (IllegalArgumentException outOfRange) {
+        // One bank's absurd numbers must not stop the stream.
+        withholdAll(figures, Absence.NO_SOLUTION, live);
+        notes.add("The models cannot use these inputs: " + outOfRange.getMessage() + ".");
+      }
     } else {
-      Field.ALL.stream()
-          .filter(field -> !live || field.live())
-          .forEach(field -> figures.absent(Absence.SUSPECT_PRICE, field));
+      withholdAll(figures, Absence.SUSPECT_PRICE, live);
     }
     figures.put(Field.PRICE, quote.price());
     if (doubt == null) {
@@ -87,13 +91,23 @@ record Day(
     };
   }
 
+  private static void withholdAll(Figures.Builder figures, Absence reason, boolean live) {
+    Field.ALL.stream()
+        .filter(field -> !live || field.live())
+        .forEach(field -> figures.absent(reason, field));
+  }
+
   private static Reading.Status status(Figures figures) {
-    if (figures.has(Field.DD)) {
-      return Reading.Status.OK;
-    }
-    return figures.absence(Field.DD).equals(Optional.of(Absence.ILLIQUID))
-        ? Reading.Status.ILLIQUID
-        : Reading.Status.WARMING_UP;
+    return figures
+        .absence(Field.DD)
+        .map(
+            reason ->
+                switch (reason) {
+                  case ILLIQUID -> Reading.Status.ILLIQUID;
+                  case NO_SOLUTION -> Reading.Status.SUSPECT_PRICE;
+                  default -> Reading.Status.WARMING_UP;
+                })
+        .orElse(Reading.Status.OK);
   }
 
   private @Nullable Field addAll(
@@ -133,7 +147,11 @@ record Day(
       figures.put(Field.RETURN, growth - 1);
     }
     figures.put(Field.PRICE_TO_HIGH, VolatilityFigures.priceToHigh(rows));
-    if (VolatilityFigures.isIlliquid(rows)) {
+    PriceTrack.Jump doubt = step.track().doubt();
+    if (doubt != null && doubt.ratio() < 1) {
+      // If the fall was real, returns without it would show a collapsed bank as sound.
+      VolatilityFigures.withhold(figures, Absence.SUSPECT_PRICE);
+    } else if (VolatilityFigures.isIlliquid(rows)) {
       VolatilityFigures.withhold(figures, Absence.ILLIQUID);
     } else {
       VolatilityFigures.add(figures, rows, garch, schedule.endsWeek(quote.date()));

@@ -3,17 +3,17 @@ package org.bankwatch.engine.bank;
 import java.util.Arrays;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
-import org.bankwatch.risk.normal.Normal;
+import org.bankwatch.risk.credit.DefaultProbability;
 
 /** What all distances-to-default share. */
 public final class Distances {
   private Distances() {}
 
-  /** Sets a DD and its normal PD. A PD too small for a double is not allowed to read as zero. */
+  /** Sets a DD and its normal PD. . */
   public static void put(Figures.Builder figures, Field dd, Field pd, double distance) {
     figures.put(dd, distance);
     if (figures.has(dd)) {
-      figures.put(pd, Math.max(Normal.cdf(-distance), Double.MIN_NORMAL));
+      figures.put(pd, DefaultProbability.of(distance));
     } else {
       figures.absentLike(dd, pd);
     }

@@ -29,8 +29,11 @@ record JointReturns(double[] bank, double[] index, long[] since, boolean include
       at = lastBy(indexRows, from, end);
       joined = isFresh(indexRows, from, start) && isFresh(indexRows, at, end);
       if (joined) {
-        bank[count] = bankRows.get(row, 0);
         index[count] = indexRows.get(at, 0) / indexRows.get(from, 0) - 1;
+        joined = Double.isFinite(index[count]);
+      }
+      if (joined) {
+        bank[count] = bankRows.get(row, 0);
         since[count++] = start;
       }
     }

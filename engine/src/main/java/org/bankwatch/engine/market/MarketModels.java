@@ -1,6 +1,7 @@
 package org.bankwatch.engine.market;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -29,6 +30,7 @@ public final class MarketModels {
   private static final Series INDEX_LEVELS = new Series("index-levels", 1);
   private static final Slot<FittedGarchM> MODEL = Slot.of("garch-m", FittedGarchM.class);
   private static final int MES_DAYS = 250;
+  private static final int FEWEST_MES_DAYS = 200;
   private static final Field[] DISTANCE = {Field.GARCH_M_DD, Field.GARCH_M_PD};
   private static final Field[] SHORTFALL = {Field.BETA, Field.LRMES, Field.SRISK};
 
@@ -78,7 +80,7 @@ public final class MarketModels {
     FittedGarchM model = store.getOr(MODEL, key(reading.symbol()), FittedGarchM.NONE);
     if (!upToDate) {
       model = model.with(null);
-    } else if (since != null) {
+    } else if (since != null && figures.has(Field.RETURN)) {
       model = model.after(figures.value(Field.RETURN) - dailyRate(since), 0);
     }
     addDistance(figures, model);
@@ -89,7 +91,8 @@ public final class MarketModels {
   public Reading close(Reading reading, @Nullable LocalDate since) {
     String key = key(reading.symbol());
     Figures.Builder figures = reading.figures().toBuilder();
-    if (since != null) {
+    boolean hasReturn = since != null && figures.has(Field.RETURN);
+    if (since != null && hasReturn) {
       BANK_RETURNS.append(
           store, key, reading.date(), figures.value(Field.RETURN), (double) since.toEpochDay());
     }
@@ -105,13 +108,19 @@ public final class MarketModels {
       model = model.with(null);
     } else if (model.parameters() != null && model.recursion() == null) {
       model = model.refiltered(sample(key, index));
-    } else if (since != null) {
+    } else if (since != null && hasReturn) {
       double rate = dailyRate(since);
       int last = year.size() - 1;
       model = model.after(year.bank()[last] - rate, year.index()[last] - rate);
     }
     addDistance(figures, model);
     addShortfall(figures, model, year, BANK_RETURNS.size(store, key));
+    if (book.isExpected(index.symbol(), reading.date()) && indexReturn(reading.date()).isEmpty()) {
+      // Beta rests on the index's variance, which has missed today's return.
+      Arrays.stream(SHORTFALL)
+          .filter(figures::has)
+          .forEach(it -> figures.absent(Absence.NO_INDEX, it));
+    }
     store.put(MODEL, key, year.includesLastDay() ? refitIfDue(reading, index, model) : model);
     return reading.with(figures.build(), fits(reading, model), reading.alertLevel());
   }
@@ -166,7 +175,10 @@ public final class MarketModels {
   private static void addShortfall(
       Figures.Builder figures, FittedGarchM model, JointReturns year, int bankReturns) {
     Optional<Absence> distrust = distrust(figures);
-    if (distrust.isEmpty() && year.size() == MES_DAYS) {
+    if (distrust.isEmpty()
+        && bankReturns >= MES_DAYS
+        && year.includesLastDay()
+        && year.size() >= FEWEST_MES_DAYS) {
       figures.put(Field.MES, CapitalShortfall.mes(year.bank(), year.index()));
     } else {
       Absence lacking = bankReturns < MES_DAYS ? Absence.WARMING_UP : Absence.NO_INDEX;
@@ -193,7 +205,7 @@ public final class MarketModels {
   private static Optional<Absence> distrust(Figures.Builder figures) {
     return figures
         .absence(Field.GARCH_VARIANCE)
-        .filter(reason -> reason == Absence.ILLIQUID || reason == Absence.SUSPECT_PRICE);
+        .filter(reason -> reason != Absence.WARMING_UP && reason != Absence.FIT_FAILED);
   }
 
   private static Reading.Fits fits(Reading reading, FittedGarchM model) {

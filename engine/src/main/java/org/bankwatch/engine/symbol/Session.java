@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param last the last accepted trade or, before there is one, the previous close
  * @param traded whether {@code last} is of this day
  * @param holding whether a {@link HeldTrade} waits for the next one
+ * @param replayed whether the last trade came from a replay, which ends its days itself
  * @param touchedAt when the last trade arrived, in epoch milliseconds
  */
 record Session(
@@ -23,6 +24,7 @@ record Session(
     Trade last,
     boolean traded,
     boolean holding,
+    boolean replayed,
     long touchedAt,
     Shown shown) {
 
@@ -57,13 +59,13 @@ record Session(
   record Shown(long tradeMillis, long wallMillis, double low, double high, boolean outdated) {}
 
   Session with(Shown newShown) {
-    return new Session(day, closesAt, last, traded, holding, touchedAt, newShown);
+    return new Session(day, closesAt, last, traded, holding, replayed, touchedAt, newShown);
   }
 
   /** Fixed positions, as every tick writes one. */
   private static final class Packed implements Codec<Session> {
     private static final byte VERSION = 1;
-    private static final int SIZE = 88;
+    private static final int SIZE = 89;
 
     @Override
     public byte[] encode(Session session) {
@@ -74,7 +76,11 @@ record Session(
       put(bytes, session.closesAt());
       put(bytes, last.time());
       bytes.putDouble(last.price()).putDouble(last.marketCap() == null ? 0 : last.marketCap());
-      bytes.put(flag(session.traded())).put(flag(session.holding())).putLong(session.touchedAt());
+      bytes
+          .put(flag(session.traded()))
+          .put(flag(session.holding()))
+          .put(flag(session.replayed()))
+          .putLong(session.touchedAt());
       bytes.putLong(shown.tradeMillis()).putLong(shown.wallMillis());
       bytes.putDouble(shown.low()).putDouble(shown.high()).put(flag(shown.outdated()));
       return bytes.array();
@@ -91,6 +97,7 @@ record Session(
       double cap = bytes.getDouble();
       boolean traded = bytes.get() != 0;
       boolean holding = bytes.get() != 0;
+      boolean replayed = bytes.get() != 0;
       long touchedAt = bytes.getLong();
       Shown shown =
           new Shown(
@@ -100,7 +107,7 @@ record Session(
               bytes.getDouble(),
               bytes.get() != 0);
       Trade last = new Trade(time, price, cap == 0 ? null : cap);
-      return new Session(day, closesAt, last, traded, holding, touchedAt, shown);
+      return new Session(day, closesAt, last, traded, holding, replayed, touchedAt, shown);
     }
 
     private static void put(ByteBuffer bytes, Instant time) {

@@ -87,7 +87,9 @@ public final class SymbolStage {
     }
     Schedule schedule = book.schedule(symbol).orElseThrow();
     Instant quietFrom = Instant.ofEpochMilli(session.touchedAt()).plus(settings.stragglerWait());
-    if (caughtUpAt.isAfter(session.closesAt().plus(settings.closeGrace()))
+    // A replay that stopped in mid-day will be run again, and must then find the day open.
+    if (!session.replayed()
+        && caughtUpAt.isAfter(session.closesAt().plus(settings.closeGrace()))
         && caughtUpAt.isAfter(quietFrom)) {
       closeAtLastTrade(schedule, session);
     } else {

@@ -36,7 +36,7 @@ record Trading(
     double start = models.unchangedPrice(tick.symbol(), day).orElse(priceOf(tick));
     Trade previous = new Trade(schedule.opensAt(day), start, null);
     Shown nothing = new Shown(Long.MIN_VALUE / 2, 0, start, start, false);
-    return new Session(day, schedule.closesAt(day), previous, false, false, 0, nothing);
+    return new Session(day, schedule.closesAt(day), previous, false, false, false, 0, nothing);
   }
 
   void trade(Schedule schedule, Session session, Tick tick, Arrival arrival) {
@@ -75,6 +75,7 @@ record Trading(
             hold ? last : trade,
             traded || !hold,
             hold,
+            arrival.isReplayed(),
             arrival.millis(),
             shown));
   }

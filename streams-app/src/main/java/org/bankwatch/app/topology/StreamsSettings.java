@@ -27,6 +27,10 @@ public final class StreamsSettings {
     settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
     settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
     settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+    // A transaction's first batch is often refused until the one before is complete. Batches in
+    // flight behind it would fail too, and the default back-off would be most of an alert's delay.
+    settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
+    settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
     settings.putAll(user);
     settings.put(StreamsConfig.APPLICATION_ID_CONFIG, MonitorTopology.applicationId(topics));
     settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
