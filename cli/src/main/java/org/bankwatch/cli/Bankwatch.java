@@ -9,6 +9,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.bankwatch.cli.backtest.BacktestCommand;
 import org.bankwatch.cli.estimate.EstimateCommand;
+import org.bankwatch.cli.files.CheckCommand;
+import org.bankwatch.cli.files.ImportCommand;
 import org.bankwatch.cli.send.FeedCommand;
 import org.bankwatch.cli.send.ReplayCommand;
 import org.bankwatch.cli.send.SimulateCommand;
@@ -39,6 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplayCommand.class,
       SimulateCommand.class,
       FeedCommand.class,
+      ImportCommand.class,
+      CheckCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Bankwatch {

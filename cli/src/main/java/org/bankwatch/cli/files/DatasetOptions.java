@@ -1,9 +1,8 @@
 package org.bankwatch.cli.files;
 
 import java.nio.file.Path;
-import org.bankwatch.messages.Text;
 import org.bankwatch.producers.dataset.Dataset;
-import org.bankwatch.producers.dataset.ReadOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -18,16 +17,22 @@ public final class DatasetOptions {
       description = "A dataset's folder, a prices file or a workbook.")
   private Path path;
 
+  @Mixin private FileOptions files;
+
   public Path path() {
     return path;
   }
 
   /** Opens the dataset and prints its warnings to standard error. */
   public Dataset open() {
-    Dataset dataset = Dataset.open(path, ReadOptions.DEFAULT);
+    Dataset dataset = openQuietly();
     dataset
         .warnings()
-        .forEach(it -> command.commandLine().getErr().println("warning: " + Text.oneLine(it)));
+        .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
     return dataset;
+  }
+
+  Dataset openQuietly() {
+    return Dataset.open(path, files.readOptions());
   }
 }

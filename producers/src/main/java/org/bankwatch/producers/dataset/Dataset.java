@@ -1,202 +1,157 @@
 package org.bankwatch.producers.dataset;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.reference.ReferenceBook;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
-import org.bankwatch.messages.Json;
-import org.bankwatch.messages.Kind;
-import org.bankwatch.messages.Tick;
+import org.bankwatch.messages.Text;
 import org.bankwatch.producers.layout.FileKind;
+import org.bankwatch.producers.layout.Hints;
+import org.bankwatch.producers.layout.InputFile;
+import org.bankwatch.producers.layout.Note;
+import org.bankwatch.producers.layout.Notes;
 
-/** Facts, events and prices, from a folder of files. */
+/** Facts, events and prices, from a folder of files, a single prices file or a workbook. */
 public final class Dataset {
-  private final List<Fact> facts = new ArrayList<>();
-  private final List<Event> events = new ArrayList<>();
-  private final NavigableMap<LocalDate, List<Tick>> days = new TreeMap<>();
-  private final ReferenceBook book = new ReferenceBook();
+  private final Clock clock;
+  private final Trades trades;
+  private final Assembly data;
+  private final List<Event> events;
+  private final List<Note> notes;
 
-  private Dataset() {}
+  private Dataset(
+      List<InputFile> files, ReadOptions options, List<? extends Fact> known, Notes remarks) {
+    clock = options.clock();
+    Directory directory = new Directory(options.market(), remarks);
+    known.stream()
+        .filter(Fact.Instrument.class::isInstance)
+        .map(Fact.Instrument.class::cast)
+        .forEach(directory::describe);
+    Contents contents = new Contents(files, options, directory, remarks);
+    BalanceSheets.complete(
+        contents.rows(FileKind.BALANCE_SHEETS), new KeyedRows(FileKind.BALANCE_SHEETS), remarks);
+    trades = new Trades(directory, clock, remarks);
+    contents.tradeTables().forEach(table -> trades.scan(table, options, false));
+    data = new Assembly(contents, directory, trades.days(), known, clock, remarks);
+    events = contents.rows(FileKind.EVENTS).all().stream().map(Facts::event).toList();
+    Doubts doubts = new Doubts(data, remarks);
+    doubts.ofFigures(symbol -> true);
+    doubts.ofStrayFacts(events);
+    doubts.ofStandstills();
+    notes = remarks.all();
+  }
 
+  /** Reads and checks everything, so that bad input is refused before any tick is given. */
   public static Dataset open(Path path, ReadOptions options) {
-    Dataset dataset = new Dataset();
-    dataset.load(path);
+    Notes notes = new Notes();
+    List<InputFile> files;
+    if (Files.isDirectory(path)) {
+      Folder folder = new Folder(path);
+      if (folder.file(FileKind.PRICES).isEmpty() && folder.file(FileKind.TICKS).isEmpty()) {
+        throw new BadInputException(
+            path
+                + ": no prices.csv or ticks.csv; 'bankwatch import FILE --into DATASET' makes them from vendors' files");
+      }
+      files = List.copyOf(folder.open(options.hints(), notes).values());
+    } else {
+      files =
+          List.of(
+              InputFile.open(path, options.hints().in(Hints.Role.WHOLE_DATASET, Set.of()), notes));
+    }
+    Dataset dataset = new Dataset(files, options, List.of(), notes);
+    if (dataset.data.span().isEmpty()) {
+      throw new BadInputException(
+          path
+              + ": it has no close and no trade. "
+              + String.join(" ", dataset.warnings().stream().limit(2).toList()));
+    }
+    String index = options.market().index();
+    if (index != null
+        && dataset.data.schedules().keySet().stream().noneMatch(index::equalsIgnoreCase)) {
+      throw new BadInputException(
+          "--index "
+              + Text.quoted(index)
+              + " is none of "
+              + Notes.some(dataset.data.schedules().keySet()));
+    }
     return dataset;
   }
 
-  private void load(Path folder) {
-    Map<FileKind, String> types = new EnumMap<>(FileKind.class);
-    String[] names =
-        "instrument - - balance_sheet rate volatility_index cds_spread option_quote subordinated_debt rating rating_pd - split dividend listing correction closure -"
-            .split(" ", -1);
-    for (FileKind kind : FileKind.values()) {
-      if (!names[kind.ordinal()].equals("-")) {
-        types.put(kind, names[kind.ordinal()]);
-      }
-    }
-    types.forEach((kind, type) -> rows(folder, kind, row -> add(fact(type, row))));
-    rows(
-        folder,
-        FileKind.EVENTS,
-        row ->
-            events.add(
-                new Event(
-                    LocalDate.parse(row.getField("date")),
-                    row.getField("symbol"),
-                    row.getField("event"))));
-    rows(
-        folder,
-        FileKind.TICKS,
-        row -> {
-          Instant time = OffsetDateTime.parse(row.getField("time")).toInstant();
-          String symbol = row.getField("symbol");
-          day(schedule(symbol).dateOf(time))
-              .add(Tick.trade(symbol, time, Double.parseDouble(row.getField("price"))));
-        });
-    rows(
-        folder,
-        FileKind.PRICES,
-        row -> {
-          LocalDate date = LocalDate.parse(row.getField("date"));
-          String symbol = row.getField("symbol");
-          String cap = row.findField("market_cap").orElse("");
-          day(date)
-              .add(
-                  Tick.closing(
-                      symbol,
-                      date,
-                      schedule(symbol).closesAt(date),
-                      Double.parseDouble(row.getField("close")),
-                      cap.isEmpty() ? null : Double.valueOf(cap)));
-        });
-    if (days.isEmpty()) {
-      throw new BadInputException(folder + ": no prices.csv or ticks.csv");
-    }
-    facts.sort(Comparator.comparing(fact -> !(fact instanceof Fact.Instrument)));
-  }
-
-  private static Fact fact(String type, NamedCsvRecord row) {
-    if (type.equals("instrument")) {
-      return new Fact.Instrument(
-          row.getField("symbol"),
-          row.getField("name"),
-          Kind.valueOf(row.getField("kind").toUpperCase(Locale.ROOT)),
-          row.getField("system"),
-          row.findField("group").filter(it -> !it.isEmpty()).orElse(null),
-          row.findField("currency").orElse(null),
-          ZoneId.of(row.getField("time_zone")),
-          LocalTime.parse(row.getField("opens")),
-          LocalTime.parse(row.getField("closes")),
-          row.getField("calendar"),
-          Boolean.parseBoolean(row.findField("simulated").orElse("")),
-          false);
-    }
-    Map<String, Object> fields = new TreeMap<>(Map.of("type", type));
-    row.getFieldsAsMap()
-        .forEach(
-            (name, cell) -> {
-              if (!cell.isEmpty()) {
-                fields.put(
-                    name,
-                    name.equals("simulated")
-                        ? Boolean.valueOf(cell)
-                        : cell.matches("-?[0-9.]+") ? Double.valueOf(cell) : cell);
-              }
-            });
-    return Json.read(Json.write(fields), Fact.class);
-  }
-
-  private void add(Fact fact) {
-    facts.add(fact);
-    book.add(fact);
-  }
-
-  private List<Tick> day(LocalDate date) {
-    return days.computeIfAbsent(date, it -> new ArrayList<>());
-  }
-
-  private Schedule schedule(String symbol) {
-    if (book.schedule(symbol).isEmpty()) {
-      add(
-          Fact.Instrument.withDefaults(
-              symbol, null, null, null, null, null, null, null, null, null, false, true));
-    }
-    return book.schedule(symbol).orElseThrow();
-  }
-
-  private static void rows(Path folder, FileKind kind, Consumer<NamedCsvRecord> action) {
-    Path file = folder.resolve(kind.fileName());
-    if (Files.exists(file)) {
-      try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
-        reader.forEach(action);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+  /**
+   * One file of any kind, which need have no prices, as an addition to facts that are already
+   * known. Those are not among its {@link #facts}, and its markers are for its own symbols alone.
+   */
+  public static Dataset addition(Path file, ReadOptions options, List<? extends Fact> known) {
+    Notes notes = new Notes();
+    Set<String> symbols =
+        known.stream()
+            .filter(Fact.Instrument.class::isInstance)
+            .map(Fact::subject)
+            .collect(Collectors.toSet());
+    return new Dataset(
+        List.of(InputFile.open(file, options.hints().in(Hints.Role.IMPORT, symbols), notes)),
+        options,
+        known,
+        notes);
   }
 
   /** Every reference fact, instruments first. */
   public List<Fact> facts() {
-    return List.copyOf(facts);
+    return data.facts();
   }
 
   public List<Event> events() {
-    return List.copyOf(events);
+    return events;
   }
 
-  /** What was left out or looks wrong, a sentence each. */
+  /** What was left out or looks wrong, with what to do about it. */
   public List<String> warnings() {
-    return List.of();
+    return notes.stream().filter(Note::isWarning).map(Note::text).toList();
   }
 
-  /** The first and the last day with a price or a trade. */
+  /** The warnings by topic, and how each file was understood. */
+  public List<Note> notes() {
+    return notes;
+  }
+
+  /** The first and the last day with a close or a trade; all time for an addition that has none. */
   public DateRange span() {
-    return new DateRange(days.firstKey(), days.lastKey());
+    return data.span().orElse(DateRange.ALL);
   }
 
-  /** Gives each day's trades, then its closes, then a marker for every other instrument. */
+  /** A symbol's rows of prices.csv that count, oldest first. */
+  public List<Close> closes(String symbol) {
+    Series closes = data.closes().getOrDefault(symbol, new Series());
+    return IntStream.range(0, closes.size())
+        .mapToObj(row -> new Close(closes.day(row), closes.close(row), closes.capOrNull(row)))
+        .toList();
+  }
+
+  /** The days on which each symbol has rows in ticks.csv. */
+  public Map<String, List<LocalDate>> daysWithTrades() {
+    return trades.days();
+  }
+
+  /**
+   * Gives each day's trades, then its closes, then a marker for every other instrument whose
+   * calendar trades that day. A day that is not over yet has its price as a trade, and no marker.
+   */
   public void read(DateRange range, TickSink sink) {
-    NavigableMap<LocalDate, List<Tick>> wanted = days.subMap(range.from(), true, range.to(), true);
-    int done = 0;
-    for (LocalDate day : wanted.keySet()) {
-      Set<String> closed = new HashSet<>();
-      for (Tick tick : day(day)) {
-        sink.tick(tick, tick.close() ? "prices.csv" : "ticks.csv");
-        if (tick.close()) {
-          closed.add(tick.symbol());
-        }
-      }
-      for (Fact.Instrument instrument : book.instruments()) {
-        Schedule schedule = schedule(instrument.symbol());
-        if (schedule.trades(day) && !closed.contains(instrument.symbol())) {
-          sink.tick(Tick.marker(instrument.symbol(), day, schedule.closesAt(day)), "end of day");
-        }
-      }
-      sink.endOfDay(day);
-      done++;
-      sink.progress((double) done / wanted.size());
-    }
+    data.span()
+        .ifPresent(
+            span -> {
+              LocalDate from = range.from().isAfter(span.from()) ? range.from() : span.from();
+              LocalDate to = range.to().isBefore(span.to()) ? range.to() : span.to();
+              if (!from.isAfter(to)) {
+                new Playback(data, trades, new DateRange(from, to), clock.instant(), sink).run();
+              }
+            });
   }
 }

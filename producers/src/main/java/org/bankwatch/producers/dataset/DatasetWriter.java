@@ -10,21 +10,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.bankwatch.producers.layout.Field;
 import org.bankwatch.producers.layout.FileKind;
+import org.bankwatch.producers.table.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a dataset's files, each when its first row comes. It replaces files that exist. */
 public final class DatasetWriter implements AutoCloseable {
+  private static final Pattern LOOKS_GUARDED = Pattern.compile("'++\\s*+[=+@-]");
+
   private final Path folder;
-  private final Map<FileKind, CsvWriter> files = new EnumMap<>(FileKind.class);
+  private final Map<FileKind, Output> files = new EnumMap<>(FileKind.class);
+
+  private record Output(CsvWriter csv, List<Field> columns) {}
 
   public DatasetWriter(Path folder) {
     this.folder = folder;
@@ -39,17 +47,17 @@ public final class DatasetWriter implements AutoCloseable {
     Map<String, @Nullable Object> values = new HashMap<>();
     for (RecordComponent part : fact.getClass().getRecordComponents()) {
       try {
-        values.put(part.getName().toUpperCase(Locale.ROOT), part.getAccessor().invoke(fact));
+        values.put(Words.key(part.getName()), part.getAccessor().invoke(fact));
       } catch (ReflectiveOperationException e) {
         throw new LinkageError(part.toString(), e);
       }
     }
-    row(kind, kind.fields().stream().map(it -> values.get(it.name().replace("_", ""))).toArray());
+    row(kind, kind.written().stream().map(field -> values.get(Words.key(field.name()))).toArray());
   }
 
   /** A row of prices.csv. */
   public void price(String symbol, LocalDate date, double close, @Nullable Double marketCap) {
-    row(FileKind.PRICES, date, symbol, close, marketCap, null);
+    row(FileKind.PRICES, date, symbol, close, marketCap);
   }
 
   /** A row of ticks.csv. */
@@ -61,28 +69,47 @@ public final class DatasetWriter implements AutoCloseable {
     row(FileKind.EVENTS, event.date(), event.symbol(), event.description());
   }
 
-  private void row(FileKind kind, @Nullable Object... values) {
-    files
-        .computeIfAbsent(kind, this::start)
-        .writeRecord(Arrays.stream(values).map(DatasetWriter::cell).toList());
+  /** Starts a file that has only some of its columns. */
+  void start(FileKind kind, List<Field> columns) {
+    files.put(kind, create(kind, columns));
   }
 
-  private static String cell(@Nullable Object value) {
+  /** The values in the order of the columns; any beyond those are dropped. */
+  void row(FileKind kind, @Nullable Object... values) {
+    Output file = files.computeIfAbsent(kind, it -> create(kind, kind.written()));
+    String[] cells = new String[file.columns().size()];
+    for (int i = 0; i < cells.length; i++) {
+      // A rate above 1 would make the reader take the whole column for percent.
+      cells[i] =
+          file.columns().get(i).isRate() && values[i] instanceof Double rate && rate > 1
+              ? BigDecimal.valueOf(rate).movePointRight(2).toPlainString() + "%"
+              : cell(values[i]);
+    }
+    file.csv().writeRecord(cells);
+  }
+
+  static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
       return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     } else if (value instanceof Enum<?> constant) {
       return constant.name().toLowerCase(Locale.ROOT);
+    } else if (value instanceof OffsetDateTime time) {
+      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
     }
-    return value == null ? "" : Text.spreadsheetCell(value.toString());
+    String text = value == null ? "" : value.toString();
+    return text.startsWith("'") && LOOKS_GUARDED.matcher(text).lookingAt()
+        ? "'" + text
+        : Text.spreadsheetCell(text);
   }
 
-  private CsvWriter start(FileKind kind) {
+  private Output create(FileKind kind, List<Field> columns) {
     try {
       Files.createDirectories(folder);
-      return CsvWriter.builder()
-          .lineDelimiter(LineDelimiter.LF)
-          .build(folder.resolve(kind.fileName()))
-          .writeRecord(kind.fields().stream().map(Field::heading).toList());
+      CsvWriter csv =
+          CsvWriter.builder()
+              .lineDelimiter(LineDelimiter.LF)
+              .build(folder.resolve(kind.fileName()));
+      return new Output(csv.writeRecord(columns.stream().map(Field::heading).toList()), columns);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -91,8 +118,8 @@ public final class DatasetWriter implements AutoCloseable {
   @Override
   public void close() {
     try {
-      for (CsvWriter file : files.values()) {
-        file.close();
+      for (Output file : files.values()) {
+        file.csv().close();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

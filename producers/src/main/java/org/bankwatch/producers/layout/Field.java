@@ -1,6 +1,11 @@
 package org.bankwatch.producers.layout;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Text;
+import org.bankwatch.producers.table.Words;
 
 /** A column that Bankwatch understands. */
 public enum Field {
@@ -65,6 +70,33 @@ public enum Field {
 
   Type type() {
     return type;
+  }
+
+  boolean isDate() {
+    return type == Type.DATE || type == Type.PERIOD || type == Type.MOMENT;
+  }
+
+  boolean isNumber() {
+    return type == Type.NUMBER || type == Type.RATE || type == Type.RATIO;
+  }
+
+  public boolean isRate() {
+    return type == Type.RATE;
+  }
+
+  /** By its heading, in any letter case and with any punctuation. */
+  public static Field named(String name) {
+    return Arrays.stream(values())
+        .filter(field -> Words.key(field.name()).equals(Words.key(name)))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Text.quoted(name)
+                        + " is not one of "
+                        + Arrays.stream(values())
+                            .map(Field::heading)
+                            .collect(Collectors.joining(", "))));
   }
 
   /** The column's name in a dataset's files. */

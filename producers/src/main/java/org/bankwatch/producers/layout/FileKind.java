@@ -3,26 +3,26 @@ package org.bankwatch.producers.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import org.bankwatch.messages.BadInputException;
+import java.util.Optional;
 import org.bankwatch.messages.Fact;
-import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The files of a dataset. Reading, writing and the targets of an import follow from this table.
- * Columns have the names of the fact's fields; {@code *} marks those that tell one row from another
- * and {@code ?} those that may be left out.
+ * Columns have the names of the fact's fields; {@code *} marks those that tell one row from
+ * another, {@code ?} those that may be left out and {@code ~} those that are read but never
+ * written.
  */
 public enum FileKind {
   INSTRUMENTS(
       Fact.Instrument.class,
       "symbol* name? kind? system? group? currency? time_zone? opens? closes? calendar? simulated?"),
-  PRICES(null, "date* symbol* close market_cap? volume?"),
+  PRICES(null, "date* symbol* close market_cap? volume~"),
   TICKS(null, "time* symbol* price"),
   BALANCE_SHEETS(
       Fact.BalanceSheet.class,
-      "period_end* symbol* total_assets total_equity known_from*? short_term_debt? long_term_debt?"),
+      "period_end* symbol* total_assets total_equity known_from*? short_term_debt? long_term_debt?"
+          + " total_liabilities~"),
   RATES(Fact.Rate.class, "date* system* rate"),
   VOLATILITY_INDEX(Fact.VolatilityIndex.class, "date* system* level"),
   CDS(Fact.CdsSpread.class, "date* symbol* spread_bp"),
@@ -50,19 +50,6 @@ public enum FileKind {
     return Arrays.stream(values()).filter(it -> it.fact == fact.getClass()).findAny().orElseThrow();
   }
 
-  /** By label, such as {@code balance-sheets}. */
-  public static FileKind named(String label) {
-    return Arrays.stream(values())
-        .filter(kind -> kind.label().equalsIgnoreCase(label.replace('_', '-')))
-        .findAny()
-        .orElseThrow(
-            () -> new BadInputException(Text.quoted(label) + " is not one of " + labels()));
-  }
-
-  static String labels() {
-    return Arrays.stream(values()).map(FileKind::label).collect(Collectors.joining(", "));
-  }
-
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
@@ -71,24 +58,48 @@ public enum FileKind {
     return label() + ".csv";
   }
 
-  /** Every column, in the order in which they are written. */
+  /** Every column that is read. */
   public List<Field> fields() {
-    return matching(".*");
+    return Fields.OF.get(ordinal()).all();
+  }
+
+  /** The columns that are written, in order. */
+  public List<Field> written() {
+    return Fields.OF.get(ordinal()).written();
   }
 
   /** The columns that tell one row from another. */
   public List<Field> key() {
-    return matching(".*\\*.*");
+    return Fields.OF.get(ordinal()).key();
   }
 
   public List<Field> required() {
-    return matching(".*[^?]");
+    return Fields.OF.get(ordinal()).required();
+  }
+
+  /** The column that dates every row, if the file has one. */
+  public Optional<Field> dateField() {
+    return Optional.of(required().get(0)).filter(Field::isDate);
+  }
+
+  private record Fields(
+      List<Field> all, List<Field> written, List<Field> key, List<Field> required) {
+    static final List<Fields> OF =
+        Arrays.stream(values())
+            .map(
+                kind ->
+                    new Fields(
+                        kind.matching(".*"),
+                        kind.matching("[^~]*"),
+                        kind.matching(".*\\*.*"),
+                        kind.matching(".*[^?~]")))
+            .toList();
   }
 
   private List<Field> matching(String pattern) {
     return Arrays.stream(columns.split(" "))
         .filter(column -> column.matches(pattern))
-        .map(column -> Field.valueOf(column.replaceAll("[*?]", "").toUpperCase(Locale.ROOT)))
+        .map(column -> Field.valueOf(column.replaceAll("[*?~]", "").toUpperCase(Locale.ROOT)))
         .toList();
   }
 }
