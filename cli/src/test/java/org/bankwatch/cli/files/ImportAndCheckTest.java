@@ -157,7 +157,7 @@ class ImportAndCheckTest {
     file(
         "dataset/prices.csv",
         """
-        Date,GAP,SPLIT,PENCE,SPIKE,GONE
+        Date,GAP,HALVED,PENCE,SPIKE,GONE
         2008-08-29,5,20.97,609.6,492,7
         2008-09-01,5,20.97,609.6,492,7
         2008-09-02,,10.55,5.854,1500,8
@@ -176,7 +176,7 @@ class ImportAndCheckTest {
             "No price moves on 2008-09-01",
             "GAP has a gap of 1 trading day: 2008-09-02",
             "2008-09-03,GONE,delisted",
-            "2008-09-02,SPLIT,2",
+            "2008-09-02,HALVED,2",
             "2008-09-02,PENCE,100",
             "like a bad print",
             "Book equity over total assets",

@@ -133,8 +133,10 @@ final class Cleaning {
     } else if (rows.has(row, Series.HAS_CLOSE_CELL)) {
       notes.count(
           inside ? Topic.GAP : Topic.UNUSED,
-          symbol + ": no close in a row " + (inside ? "within" : "before or after") + " its series",
-          () -> rows.day(row) + " at " + rows.place(row),
+          "Left out a row without a close "
+              + (inside ? "within" : "before or after")
+              + " a symbol's series",
+          () -> symbol + " on " + rows.day(row) + " at " + rows.place(row),
           inside ? "The day counts as one without trading." : "");
     } else if (rows.cap(row) > 0) {
       notes.count(

@@ -48,6 +48,9 @@ final class Matching {
   private final List<Column> columns;
   private final Hints hints;
 
+  /** Columns that fit a field equally well. That matters only if the rest of the kind is there. */
+  private @Nullable String tie;
+
   Matching(Header header, List<Column> columns, Hints hints) {
     this.header = header;
     this.columns = columns;
@@ -111,6 +114,7 @@ final class Matching {
 
   private Optional<Block> block(
       FileKind kind, @Nullable Field plain, List<Column> candidates, @Nullable String symbol) {
+    tie = null;
     List<Column> free = new ArrayList<>(candidates);
     Map<Field, Integer> found = new EnumMap<>(Field.class);
     for (Field field : kind.fields()) {
@@ -135,6 +139,8 @@ final class Matching {
     }
     if (!isComplete(kind, found.keySet())) {
       return Optional.empty();
+    } else if (tie != null) {
+      throw new BadInputException(tie);
     }
     return Optional.of(
         new Block(kind, found, symbol, kind == FileKind.PRICES ? clockColumn(free) : -1));
@@ -207,7 +213,7 @@ final class Matching {
                 it ->
                     field.isDate()
                         ? it.content() == Content.DATES
-                        : it.content() != Content.NOTHING)
+                        : !field.isNumber() || it.content() != Content.NOTHING)
             .toList();
     List<Column> candidates = filled.isEmpty() ? named : filled;
     if (filled.isEmpty()
@@ -223,7 +229,7 @@ final class Matching {
   private Optional<Column> only(Field field, List<Column> candidates, Predicate<Column> fits) {
     List<Column> fitting = candidates.stream().filter(fits).toList();
     if (fitting.size() > 1 && field.isNumber() && field != Field.VOLUME) {
-      throw new BadInputException(
+      tie =
           header.table().name()
               + ": columns "
               + Notes.some(
@@ -232,7 +238,7 @@ final class Matching {
               + field.heading()
               + "; choose with --column "
               + field.heading()
-              + "=NUMBER");
+              + "=NUMBER";
     }
     return fitting.stream().findFirst();
   }

@@ -112,12 +112,10 @@ public final class TableReader {
                 notes.add(Note.Topic.UNDERSTOOD, table().name() + ": " + describe(blocks) + "."));
     List<Column> unused = unused();
     if (!unused.isEmpty()) {
-      // In a dataset's own file, an unknown heading over figures is likely a misspelt one.
-      boolean suspect =
-          hints.role() == Hints.Role.OWN_FILE
-              && unused.stream().anyMatch(it -> !Vocabulary.isKnown(it.heading()));
       notes.add(
-          suspect ? Note.Topic.LEFT_OUT : Note.Topic.UNUSED,
+          unused.stream().anyMatch(this::wasLikelyMeantToCount)
+              ? Note.Topic.LEFT_OUT
+              : Note.Topic.UNUSED,
           table().name()
               + ": left out "
               + Notes.some(unused.stream().map(Column::label).distinct().toList())
@@ -137,6 +135,16 @@ public final class TableReader {
                           + Text.quoted(unit)
                           + " names a money unit, which is not converted; if the market caps are in another, give --money-scale."));
     }
+  }
+
+  /** A misspelt heading in a dataset's own file, or a company named like a heading among others. */
+  private boolean wasLikelyMeantToCount(Column column) {
+    if (Vocabulary.isKnown(column.heading())) {
+      return column.content() == Column.Content.NUMBERS
+          && column.symbol() == null
+          && layout.blocks().size() > 1;
+    }
+    return hints.role() == Hints.Role.OWN_FILE;
   }
 
   private String describe(List<Block> blocks) {

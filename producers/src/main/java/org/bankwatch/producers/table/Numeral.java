@@ -39,7 +39,9 @@ public record Numeral(
 
   private static Pattern grouped(String between, String mark) {
     return Pattern.compile(
-        "(?:\\d*|[1-9]\\d{0,2}([" + between + "' ])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:"
+        "(?:\\d*|[1-9]\\d{0,2}(["
+            + between
+            + "' ])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:"
             + between
             + "\\d\\d)+"
             + between

@@ -41,9 +41,9 @@ public record TimeText(LocalTime time, @Nullable ZoneId zone) {
   public static @Nullable TimeText parse(String cell) {
     String text = cell.replace('\u202f', ' ').replace('\u00a0', ' ');
     Matcher digits = DIGITS.matcher(text);
- if (digits.matches()) {
- String six = "0".repeat(6 - digits.end(1)) + digits.group(1);
- text = six.replaceAll("(..)(..)(..)", "$1:$2:$3") + text.substring(digits.end(1));
+    if (digits.matches()) {
+      String six = "0".repeat(6 - digits.end(1)) + digits.group(1);
+      text = six.replaceAll("(..)(..)(..)", "$1:$2:$3") + text.substring(digits.end(1));
     }
     Matcher parts = CLOCK.matcher(text);
     if (!parts.matches()) {

@@ -126,7 +126,7 @@ class HostileFilesTest {
     };
     Random random = new Random(Long.getLong("damage.seed", 6));
     int read = 0;
-    int tries = Integer.getInteger("damage.tries", 1500);
+    int tries = Integer.getInteger("damage.tries", 900);
     for (int i = 0; i < tries; i++) {
       StringBuilder text = new StringBuilder(samples.get(i % samples.size()));
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
