@@ -3,7 +3,7 @@ import { html } from "./dom.js";
 import { clock, day, duration, words } from "./format.js";
 import { bankLink, levelBadge, small, table } from "./parts.js";
 
-/** @import { Alert } from "./types.js" */
+/** @import { Alert, Bank } from "./types.js" */
 
 /** @param {Alert} alert */
 function subject(alert) {
@@ -21,21 +21,45 @@ function moment(alert) {
   return alert.live && alert.raised_at ? `${clock(alert.raised_at)} UTC` : "at the close";
 }
 
+/** The message's first sentence and its evidence, without the name in front. @param {Alert} alert */
+function sentences({ message, symbol, system }) {
+  const prefix = `${symbol ?? system}: `;
+  const text = message.startsWith(prefix) ? message.slice(prefix.length) : message;
+  const end = text.indexOf(". ") + 1 || text.length;
+  return { summary: text.slice(0, end), evidence: text.slice(end).trim() };
+}
+
+/** The evidence is that of the day it was raised, which may be long ago. @param {Alert} alert */
+export function alertStory(alert) {
+  const { summary, evidence } = sentences(alert);
+  const time = alert.live ? `, ${moment(alert)}` : "";
+  return [
+    html("p", {}, summary),
+    small(html("b", {}, `Raised ${day(alert.raised_on)}${time}. `), evidence),
+  ];
+}
+
 /** @param {Alert} alert */
 export function alertCard(alert) {
   return html(
     "article",
     { class: `alert-card ${alert.severity}` },
     html("header", {}, subject(alert), levelBadge(alert.severity)),
-    html("p", {}, alert.message),
-    small(`${words(alert.rule)} · since ${day(alert.raised_on)}, ${moment(alert)}`),
+    alertStory(alert),
   );
 }
 
-/** @param {Alert} alert */
-function outcome({ raised_on, raised_at, resolved_on, resolved_at, live }) {
+/** @param {Alert} alert @param {Bank[]} banks */
+function outcome({ symbol, system, raised_on, raised_at, resolved_on, resolved_at, live }, banks) {
   if (resolved_on === null) {
-    return html("b", {}, "Still on");
+    const watched = banks.some(
+      (bank) =>
+        (symbol === null ? bank.system === system : bank.symbol === symbol) &&
+        !bank.ended &&
+        bank.freshness !== "historical" &&
+        bank.date !== null,
+    );
+    return [html("b", {}, "Still on"), !watched && small("where the data ends")];
   }
   const timed = live && raised_at && resolved_at;
   return [
@@ -44,8 +68,8 @@ function outcome({ raised_on, raised_at, resolved_on, resolved_at, live }) {
   ];
 }
 
-/** @param {Alert[]} alerts @param {boolean} withSubject */
-export function alertTable(alerts, withSubject) {
+/** @param {Alert[]} alerts @param {Bank[]} banks those that they concern */
+export function alertTable(alerts, banks) {
   /** @type {import("./parts.js").Column<Alert>[]} */
   const columns = [
     { title: "Raised", style: "tight", cell: (it) => [day(it.raised_on), small(moment(it))] },
@@ -55,11 +79,15 @@ export function alertTable(alerts, withSubject) {
       cell: (it) => [levelBadge(it.severity), small(words(it.rule))],
     },
     { title: "Bank", cell: (it) => [subject(it), small(it.symbol)] },
-    { title: "What happened", style: "prose", cell: (it) => it.message },
-    { title: "Resolved", style: "tight", cell: outcome },
+    {
+      title: "What happened",
+      style: "prose",
+      cell: (it) => [sentences(it).summary, small(sentences(it).evidence)],
+    },
+    { title: "Resolved", style: "tight", cell: (it) => outcome(it, banks) },
   ];
   const list = table(
-    columns.filter((it) => withSubject || it.title !== "Bank"),
+    columns.filter((it) => banks.length > 1 || it.title !== "Bank"),
     alerts,
     (it) => (it.state === "active" ? it.severity : ""),
   );

@@ -49,8 +49,8 @@ export function alertsView() {
     ),
     async refresh(status) {
       state.update([
-        ["", "On and resolved"],
-        ["active", "Still on"],
+        ["", "Any state"],
+        ["active", "Not resolved"],
         ["resolved", "Resolved"],
       ]);
       severity.update([
@@ -70,7 +70,7 @@ export function alertsView() {
       show(title, "Alert log", filters().symbol && ` of ${banks[0].name}`);
       show(
         log,
-        found.length ? alertTable(found.slice(0, PAGE_SIZE), true) : empty("No alert matches."),
+        found.length ? alertTable(found.slice(0, PAGE_SIZE), banks) : empty("No alert matches."),
         pager(page, found.length > PAGE_SIZE, `Page ${page + 1}`),
       );
       return banks;

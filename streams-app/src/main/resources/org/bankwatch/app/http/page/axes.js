@@ -5,6 +5,14 @@ export const DAY = 86_400;
 const LOWEST_PD = 1e-8;
 const YEAR = 365 * DAY;
 
+/** The ticks within a power of ten, by how many powers the axis spans. */
+const MULTIPLES = [
+  { above: 3, ticks: [1] },
+  { above: 1.8, ticks: [1, 3] },
+  { above: 0.9, ticks: [1, 2, 5] },
+  { above: 0, ticks: [1, 1.5, 2, 3, 4, 5, 6, 8] },
+];
+
 /**
  * @typedef {object} Scale
  * @property {(value: number) => number | null} place a value's height
@@ -29,7 +37,7 @@ function short(value) {
 /** @param {number} low @param {number} high */
 function logTicks(low, high) {
   const span = high - low;
-  const multiples = span > 2.5 ? [1] : span > 0.9 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 6, 8];
+  const multiples = MULTIPLES.find(({ above }) => span > above)?.ticks ?? [];
   const ticks = [];
   for (let power = Math.floor(low); power <= high; power++) {
     if (span < 6 || power % 2 === 0) {

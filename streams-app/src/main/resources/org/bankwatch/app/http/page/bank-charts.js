@@ -2,7 +2,7 @@
 export const BANK_CHARTS = [
   {
     title: "Distance-to-default",
-    note: "Lower is riskier. Above each chart, ◆ starts a critical alert (also shaded) and ▲ a warning. Drag across a chart to zoom.",
+    note: "Lower is riskier; at zero the PD is 50%. Above each chart, ◆ starts a critical alert (also shaded) and ▲ a warning. Drag across a chart to zoom.",
     scale: "plain",
     lead: true,
     lines: [{ field: "dd", label: "Headline DD" }],
@@ -20,7 +20,7 @@ export const BANK_CHARTS = [
   },
   {
     title: "Share price",
-    note: "On a log axis, so equal steps are equal percentages. Not adjusted for splits.",
+    note: "On a log axis, so equal steps are equal percentages. Prices are as received.",
     scale: "price",
     lines: [{ field: "price", label: "Price" }],
   },

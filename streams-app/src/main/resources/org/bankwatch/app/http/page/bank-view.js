@@ -11,7 +11,8 @@ import { empty, freshnessBadge, levelBadge, panel, small, tile } from "./parts.j
 
 /** @import { Alert, Bank, Dated, View } from "./types.js" */
 
-const ALERTS_LISTED = 12;
+const MILLISECONDS_KEPT = 30_000;
+const ALERTS_LISTED = 20;
 const MODELS = [
   ["garch", "GARCH"],
   ["garch_m", "GARCH-M"],
@@ -28,8 +29,13 @@ function moment({ date, time, live }) {
     : `At the close of ${day(date)}`;
 }
 
-/** @param {Bank} bank */
-function heading(bank) {
+/** @param {Bank} bank @param {Alert[]} active */
+function heading(bank, active) {
+  const since = active
+    .filter((alert) => alert.severity === bank.alert_level)
+    .map((alert) => alert.raised_on)
+    .sort()
+    .at(0);
   return [
     html(
       "p",
@@ -41,7 +47,8 @@ function heading(bank) {
     html(
       "p",
       { class: "states" },
-      bank.alert_level !== "none" && levelBadge(bank.alert_level),
+      bank.alert_level !== "none" &&
+        html("span", {}, levelBadge(bank.alert_level), since && ` since ${day(since)}`),
       freshnessBadge(bank),
       bank.status !== null &&
         bank.status !== "ok" &&
@@ -101,14 +108,14 @@ function allFigures(bank) {
   );
 }
 
-/** @param {Alert[]} alerts */
-function alertPanel(alerts) {
+/** @param {Alert[]} alerts @param {Bank} bank */
+function alertPanel(alerts, bank) {
   const older = alerts.slice(ALERTS_LISTED);
   const { symbol, from, to } = address().parameters;
   return panel(
     "Alerts in this period",
     "",
-    alerts.length ? alertTable(alerts.slice(0, ALERTS_LISTED), false) : empty("None."),
+    alerts.length ? alertTable(alerts.slice(0, ALERTS_LISTED), [bank]) : empty("None."),
     older.length > 0 &&
       html(
         "a",
@@ -154,23 +161,28 @@ export function bankView(symbol) {
       /** @type {Bank[]} */
       const [bank] = await get("banks", { symbol });
       range = period.update(bank.date);
-      const key = JSON.stringify([range, bank.close_date, bank.revision]);
+      // A correction to an old close need not show in the latest reading.
+      const age = Math.floor(Date.now() / MILLISECONDS_KEPT);
+      const key = JSON.stringify([range, bank.close_date, bank.revision, age]);
       if (key !== history.key) {
         history = {
           key,
           closes: await get("history", { symbol, ...range, fields: CHARTED_FIELDS }),
         };
       }
-      /** @type {Alert[]} */
-      const alerts = await get("alerts", { symbol, ...range });
+      /** @type {[Alert[], Alert[]]} */
+      const [alerts, active] = await Promise.all([
+        get("alerts", { symbol, ...range }),
+        get("alerts", { symbol, state: "active" }),
+      ]);
       const { date } = bank;
       const today = bank.live && date !== null && date > (history.closes.at(-1)?.date ?? "");
       const inRange = today && date <= (range.to ?? date) && date >= (range.from ?? date);
       const rows = inRange ? [...history.closes, { ...bank, date }] : history.closes;
-      show(top, heading(bank));
+      show(top, heading(bank, active));
       show(summary, tiles(bank));
       charts.forEach((chart) => chart.update(rows, alerts));
-      show(log, alertPanel(alerts));
+      show(log, alertPanel(alerts, bank));
       show(details, allFigures(bank));
       return [bank];
     },

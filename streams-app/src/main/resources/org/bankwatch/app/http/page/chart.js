@@ -149,8 +149,7 @@ export class Chart {
       },
       scales: {
         x: {
-          range: (_, low, high) =>
-            high - low > 30 * DAY || this.#rows.length > 1 ? [low, high] : [low - DAY, low + DAY],
+          range: (_, low, high) => (this.#rows.length > 1 ? [low, high] : [low - DAY, low + DAY]),
         },
         y: { range: (_, low, high) => range(low, high) },
       },
@@ -189,12 +188,21 @@ export class Chart {
         })),
       ],
       hooks: {
-        drawAxes: [(plot) => drawAlerts(plot, this.#alerts)],
+        drawAxes: [(plot) => drawAlerts(plot, this.#alerts), ...(ticks ? [] : [drawZero])],
         setCursor: [() => this.#showLegend()],
         setSelect: [zoom],
       },
     };
   }
+}
+
+/** A DD below zero is another matter than a low one. @param {uPlot} plot */
+function drawZero(plot) {
+  const { ctx, bbox } = plot;
+  ctx.save();
+  ctx.fillStyle = colour("muted");
+  ctx.fillRect(bbox.left, Math.round(plot.valToPos(0, "y", true)), bbox.width, 1);
+  ctx.restore();
 }
 
 /** Makes a dragged stretch the period on show. @param {uPlot} plot */

@@ -68,16 +68,9 @@ export function change(row, name) {
   if (parseFloat(size) === 0) {
     return html("span", { class: "muted" }, size);
   }
-  return html(
-    "span",
-    { class: value < 0 ? "fall" : "rise" },
-    html(
-      "span",
-      { class: "arrow", role: "img", "aria-label": value < 0 ? "down" : "up" },
-      value < 0 ? "▼" : "▲",
-    ),
-    size,
-  );
+  return value < 0
+    ? html("span", { class: "fall" }, `−${size}`)
+    : html("span", { class: "rise" }, `+${size}`);
 }
 
 /** The model behind the headline DD. @param {string | null} basis */

@@ -19,8 +19,11 @@ export const whole = (value) => WHOLE.format(value).replace("-", MINUS);
 export const number = (value) =>
   Math.abs(value) >= 1000 ? whole(value) : SIGNIFICANT.format(value).replace("-", MINUS);
 
-/** @type {Format} */
-export const percent = (value) => `${fixed(value * 100, 1)}%`;
+/** A sliver of equity must not read as none. @type {Format} */
+export function percent(value) {
+  const size = Math.abs(value);
+  return `${fixed(value * 100, size >= 0.001 || size < 0.00005 ? 1 : 2)}%`;
+}
 
 /** Never rounds to a certain 0% or 100%. @type {Format} */
 export function probability(value) {
@@ -33,7 +36,7 @@ export function probability(value) {
 /** In the user's own money unit, whatever that is. @type {Format} */
 export function money(value) {
   const size = Math.abs(value);
-  return size >= 10_000 ? whole(value) : size >= 1 ? fixed(value) : number(value);
+  return size >= 1000 ? whole(value) : size >= 1 ? fixed(value) : number(value);
 }
 
 /** @type {Record<string, Format>} */

@@ -117,7 +117,7 @@ export function matrixPanel(cells) {
   };
   return panel(
     title,
-    `ΔCoVaR in percentage points, to ${day(cells[0].week_end)}: how much worse a bad week is for the bank in the row when the bank in the column is in distress. The largest banks only.`,
+    `ΔCoVaR in percentage points, to ${day(cells[0].week_end)}: how much worse a bad week is for the bank in the row when the bank in the column is in distress. The largest banks only; a dash has its reason under the pointer.`,
     html(
       "div",
       { class: "scroller" },

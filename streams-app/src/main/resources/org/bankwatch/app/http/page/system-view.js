@@ -1,4 +1,5 @@
 import { address } from "./address.js";
+import { alertStory } from "./alert-list.js";
 import { get } from "./api.js";
 import { Chart } from "./chart.js";
 import { choice, csvButton, periodPicker, systemOptions } from "./controls.js";
@@ -73,8 +74,8 @@ function tiles(all) {
 /** @param {string} system @param {Aggregate | undefined} all @param {Alert[]} active */
 function heading(system, all, active) {
   return [
-    html("p", { class: "label" }, "System"),
-    html("h1", { dir: "auto" }, system),
+    html("p", { class: "label" }, "Across banks"),
+    html("h1", {}, `The ${system} system`),
     html(
       "p",
       { class: "muted" },
@@ -83,7 +84,12 @@ function heading(system, all, active) {
         : "No day has closed yet",
     ),
     ...active.map((alert) =>
-      html("p", { class: "states" }, levelBadge(alert.severity), alert.message),
+      html(
+        "div",
+        { class: "standing" },
+        levelBadge(alert.severity),
+        html("div", {}, alertStory(alert)),
+      ),
     ),
   ];
 }

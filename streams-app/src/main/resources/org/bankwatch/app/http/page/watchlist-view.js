@@ -11,7 +11,7 @@ import { sorted, WATCHLIST_FIELDS, watchlistTable } from "./watchlist-table.js";
 /** @import { Alert, Bank, View } from "./types.js" */
 
 const PAGE_SIZE = 50;
-const ALERTS_LISTED = 6;
+const ALERTS_LISTED = 5;
 
 /** @param {Bank[]} banks @param {string} field @returns {[Bank, number][]} lowest first */
 function ranked(banks, field) {
@@ -166,7 +166,9 @@ export function watchlistView() {
       ]);
       const banks = all.filter((bank) => !bank.ended && bank.kind === "bank");
       const ended = new Set(all.filter((bank) => bank.ended).map((bank) => bank.symbol));
-      const alerts = active.filter((alert) => !ended.has(alert.symbol ?? ""));
+      const alerts = active
+        .filter((alert) => !ended.has(alert.symbol ?? ""))
+        .sort((one, other) => Number(one.symbol !== null) - Number(other.symbol !== null));
       const latest = banks.reduce(
         (last, bank) => (bank.date && bank.date > last ? bank.date : last),
         "",
