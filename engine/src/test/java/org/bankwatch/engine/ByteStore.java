@@ -8,11 +8,12 @@ import org.bankwatch.engine.state.Store;
 /** Keeps only bytes, as Kafka does, so that every test also tries the stored formats. */
 public final class ByteStore implements Store {
   private final Map<String, byte[]> entries = new TreeMap<>();
+  private final Map<String, Slot<?>> slots = new TreeMap<>();
   private long bytesMoved;
 
   @Override
   public <T> T get(Slot<T> slot, String id) {
-    byte[] bytes = entries.get(slot.name() + "/" + id);
+    byte[] bytes = entries.get(slot.key(id));
     if (bytes == null) {
       return null;
     }
@@ -22,19 +23,25 @@ public final class ByteStore implements Store {
 
   @Override
   public <T> void put(Slot<T> slot, String id, T value) {
+    slots.put(slot.name(), slot);
     byte[] bytes = slot.codec().encode(value);
     bytesMoved += bytes.length;
-    entries.put(slot.name() + "/" + id, bytes);
+    entries.put(slot.key(id), bytes);
   }
 
   @Override
   public void delete(Slot<?> slot, String id) {
-    entries.remove(slot.name() + "/" + id);
+    entries.remove(slot.key(id));
   }
 
   /** All that has been read and written. */
   public long bytesMoved() {
     return bytesMoved;
+  }
+
+  /** The slots that have been written, by name. */
+  public Map<String, Slot<?>> slots() {
+    return slots;
   }
 
   public Map<String, byte[]> entries() {

@@ -36,6 +36,8 @@ public final class Rig extends Clock implements SymbolOutputs, SystemOutputs {
   public final ReferenceBook book = new ReferenceBook();
   public final ByteStore symbolStore = new ByteStore();
   public final ByteStore systemStore = new ByteStore();
+  public final ByteStore crossStore = new ByteStore();
+  public final List<SystemWeek> weeks = new ArrayList<>();
   public final List<Reading> daily = new ArrayList<>();
   public final List<Reading> live = new ArrayList<>();
   public final List<Alert> alerts = new ArrayList<>();
@@ -76,6 +78,10 @@ public final class Rig extends Clock implements SymbolOutputs, SystemOutputs {
   /** Keeps deliveries from the system stage. */
   public void intercept(Consumer<Delivery> taker) {
     route = taker;
+  }
+
+  public void stopIntercepting() {
+    route = this::handOver;
   }
 
   private void handOver(Delivery delivery) {
@@ -178,7 +184,8 @@ public final class Rig extends Clock implements SymbolOutputs, SystemOutputs {
 
   @Override
   public void pass(SystemWeek week) {
-    // The stage across systems has tests of its own.
+    weeks.add(week);
+    new org.bankwatch.engine.systemic.CrossSystemRisk(crossStore, book, this::publish).onWeek(week);
   }
 
   @Override
