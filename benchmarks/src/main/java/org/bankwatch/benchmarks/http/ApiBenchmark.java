@@ -36,7 +36,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-Xmx1g", "-Dorg.slf4j.simpleLogger.defaultLogLevel=error"})
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xmx1g", "-Dorg.slf4j.simpleLogger.defaultLogLevel=error"})
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 3, time = 2)
 public class ApiBenchmark {
@@ -56,12 +58,20 @@ public class ApiBenchmark {
     Properties client = new Properties();
     client.put("bootstrap.servers", broker.bootstrapServers());
     ReferenceBook book = RandomReadings.publish(client, Topics.DEFAULT);
-    view = OutputView.start(client, Topics.DEFAULT, book, folder, Clock.systemUTC(), Duration.ofMinutes(5));
+    view =
+        OutputView.start(
+            client, Topics.DEFAULT, book, folder, Clock.systemUTC(), Duration.ofMinutes(5));
     long started = System.nanoTime();
     while (!view.caughtUp() && System.nanoTime() - started < LOAD_PATIENCE.toNanos()) {
       Thread.sleep(100);
     }
-    server = HttpServer.start(new HttpSettings("127.0.0.1", 0, null), view, book, new Healthy(List.of(), List.of()), out -> {});
+    server =
+        HttpServer.start(
+            new HttpSettings("127.0.0.1", 0, null),
+            view,
+            book,
+            new Healthy(List.of(), List.of()),
+            out -> {});
   }
 
   @TearDown

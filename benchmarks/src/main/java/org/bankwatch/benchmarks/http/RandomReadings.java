@@ -31,31 +31,52 @@ final class RandomReadings {
 
   private RandomReadings() {}
 
-  static ReferenceBook publish(Properties client, Topics topics) throws ExecutionException, InterruptedException {
+  static ReferenceBook publish(Properties client, Topics topics)
+      throws ExecutionException, InterruptedException {
     try (Admin admin = Admin.create(client)) {
-      Stream<String> names = Stream.of(topics.daily(), topics.live(), topics.systemic(), topics.alerts());
+      Stream<String> names =
+          Stream.of(topics.daily(), topics.live(), topics.systemic(), topics.alerts());
       admin.createTopics(names.map(name -> new NewTopic(name, 1, (short) 1)).toList()).all().get();
     }
     ReferenceBook book = new ReferenceBook();
     SplittableRandom random = new SplittableRandom(1);
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
-    try (var producer = new KafkaProducer<>(client, new StringSerializer(), new ByteArraySerializer())) {
+    try (var producer =
+        new KafkaProducer<>(client, new StringSerializer(), new ByteArraySerializer())) {
       for (int bank = 0; bank < BANKS; bank++) {
         String symbol = "B" + bank;
-        book.add(Instrument.withDefaults(symbol, null, null, null, null, null, null, null, null, "daily", true, false));
+        book.add(
+            Instrument.withDefaults(
+                symbol, null, null, null, null, null, null, null, null, "daily", true, false));
         for (int ago = symbol.equals(OLD_BANK) ? EIGHTEEN_YEARS : QUARTER; ago >= 0; ago--) {
           Reading reading = reading(symbol, today.minusDays(ago), ago == 0, random);
-          producer.send(new ProducerRecord<>(reading.live() ? topics.live() : topics.daily(), symbol, Json.write(reading)));
+          producer.send(
+              new ProducerRecord<>(
+                  reading.live() ? topics.live() : topics.daily(), symbol, Json.write(reading)));
         }
       }
     }
     return book;
   }
 
-  private static Reading reading(String symbol, LocalDate day, boolean live, SplittableRandom random) {
+  private static Reading reading(
+      String symbol, LocalDate day, boolean live, SplittableRandom random) {
     Figures.Builder figures = Figures.builder();
     Field.ALL.forEach(field -> figures.put(field, random.nextDouble(8)));
     Reading.Fit fit = new Reading.Fit(Reading.Outcome.CONVERGED, day.withDayOfMonth(1));
-    return new Reading(symbol, Instrument.DEFAULT_SYSTEM, day, day.atStartOfDay().toInstant(ZoneOffset.UTC), live, Reading.Status.OK, Field.MERTON_GARCH_DD, Severity.NONE, figures.build(), new Reading.Fits(fit, fit, fit), List.of(), 0, true);
+    return new Reading(
+        symbol,
+        Instrument.DEFAULT_SYSTEM,
+        day,
+        day.atStartOfDay().toInstant(ZoneOffset.UTC),
+        live,
+        Reading.Status.OK,
+        Field.MERTON_GARCH_DD,
+        Severity.NONE,
+        figures.build(),
+        new Reading.Fits(fit, fit, fit),
+        List.of(),
+        0,
+        true);
   }
 }

@@ -10,9 +10,8 @@ import org.bankwatch.engine.state.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine's state in a Kafka Streams store. A key is the slot's name, a slash and the id; a
- * value starts with the version of its format. Every write goes straight through, so it is part of
- * the transaction; recently used values are also kept decoded, for as long as the task lives.
+ * The engine's state in a Kafka Streams store. . Every write goes straight through, so it is part
+ * of the transaction; recently used values are also kept decoded, for as long as the task lives.
  */
 final class KafkaStore implements Store {
   /** Roughly what an entry costs on the heap beyond twice its bytes. */
@@ -30,8 +29,8 @@ final class KafkaStore implements Store {
     private @Nullable Object value;
     private int weight;
 
-    Cached(Key key) {
-      this.key = (key.slot() + '/' + key.id()).getBytes(StandardCharsets.UTF_8);
+    Cached(Slot<?> slot, String id) {
+      key = slot.key(id).getBytes(StandardCharsets.UTF_8);
     }
   }
 
@@ -46,7 +45,7 @@ final class KafkaStore implements Store {
     Key key = new Key(slot.name(), id);
     Cached cached = decoded.get(key);
     if (cached == null) {
-      cached = new Cached(key);
+      cached = new Cached(slot, id);
       byte[] stored = bytes.get(cached.key);
       T value = stored == null ? null : slot.codec().decode(stored);
       decoded.put(key, cached);
@@ -57,7 +56,7 @@ final class KafkaStore implements Store {
 
   @Override
   public <T> void put(Slot<T> slot, String id, T value) {
-    Cached cached = decoded.computeIfAbsent(new Key(slot.name(), id), Cached::new);
+    Cached cached = decoded.computeIfAbsent(new Key(slot.name(), id), it -> new Cached(slot, id));
     byte[] encoded = slot.codec().encode(value);
     bytes.put(cached.key, encoded);
     remember(cached, value, encoded.length);
@@ -65,10 +64,9 @@ final class KafkaStore implements Store {
 
   @Override
   public void delete(Slot<?> slot, String id) {
-    Key key = new Key(slot.name(), id);
-    Cached cached = decoded.remove(key);
+    Cached cached = decoded.remove(new Key(slot.name(), id));
     if (cached == null) {
-      cached = new Cached(key);
+      cached = new Cached(slot, id);
     }
     weight -= cached.weight;
     // Unlike delete, this does not first read the old value.

@@ -39,8 +39,8 @@ public final class MonitorTopology {
   private static final Serde<byte[]> BYTES = Serdes.ByteArray();
 
   /** Small segments, as only closed ones are compacted and a restore reads all the rest. */
-  private static final Map<String, String> CHANGELOG =
-      Map.of("segment.bytes", Integer.toString(32 << 20));
+  public static final Map<String, String> CHANGELOG =
+      Map.of("cleanup.policy", "compact", "segment.bytes", Integer.toString(32 << 20));
 
   private MonitorTopology() {}
 

@@ -38,7 +38,7 @@ public final class Ownership {
   }
 
   /** As the Java producer's default partitioner has it. */
-  int partitionOf(String key) {
+  public int partitionOf(String key) {
     return Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8))) % partitions;
   }
 

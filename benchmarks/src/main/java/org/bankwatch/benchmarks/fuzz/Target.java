@@ -1,0 +1,75 @@
+package org.bankwatch.benchmarks.fuzz;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Named;
+import org.bankwatch.messages.Tick;
+import org.bankwatch.producers.dataset.Dataset;
+import org.bankwatch.producers.dataset.DateRange;
+import org.bankwatch.producers.dataset.ReadOptions;
+import org.bankwatch.producers.dataset.TickSink;
+
+/** A parser. Any bytes must give a value that survives being written, or a plain refusal. */
+enum Target implements Named {
+  TICKS,
+  FACTS,
+  RULES,
+  IMPORT;
+
+  /** Says whether the input was accepted, and throws if the parser is at fault. */
+  boolean accepts(byte[] input, Path scratch) {
+    Object parsed;
+    try {
+      parsed =
+          switch (this) {
+            case TICKS -> Json.read(input, Tick.class);
+            case FACTS -> fact(input);
+            case RULES -> Rules.parse("rules.yml", input);
+            case IMPORT -> read(input, scratch.resolve("ACME.csv"));
+          };
+    } catch (BadInputException refusal) {
+      return false;
+    }
+    if (parsed instanceof Tick || parsed instanceof Fact) {
+      Object again = Json.read(Json.write(parsed), parsed.getClass());
+      if (!again.equals(parsed)) {
+        throw new IllegalStateException(parsed + " came back as " + again);
+      }
+    }
+    return true;
+  }
+
+  private static Fact fact(byte[] input) {
+    Fact fact = Json.read(input, Fact.class);
+    ReferenceBook.of(List.of(fact));
+    return fact;
+  }
+
+  private static Dataset read(byte[] input, Path file) {
+    try {
+      Files.write(file, input);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Dataset dataset = Dataset.open(file, ReadOptions.DEFAULT);
+    dataset.read(
+        DateRange.ALL,
+        new TickSink() {
+          @Override
+          public void tick(Tick tick, String origin) {}
+
+          @Override
+          public void endOfDay(LocalDate day) {}
+        });
+    return dataset;
+  }
+}

@@ -1,0 +1,142 @@
+package org.bankwatch.benchmarks.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.bankwatch.app.Monitor;
+import org.bankwatch.app.MonitorSettings;
+import org.bankwatch.app.broker.EmbeddedBroker;
+import org.bankwatch.app.cluster.Cluster;
+import org.bankwatch.app.cluster.TopicSetup;
+import org.bankwatch.app.topology.MonitorTopology;
+import org.bankwatch.app.topology.Ownership;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Tick;
+import org.bankwatch.messages.Topics;
+import org.bankwatch.producers.simulator.Scenario;
+
+/** A broker whose topics hold warmed banks, in a folder that is removed afterwards. */
+final class Floor implements AutoCloseable {
+  static final Topics TOPICS = Topics.DEFAULT;
+  static final int PARTITIONS = 6;
+  static final int THREADS = 2;
+  static final Duration PATIENCE = Duration.ofMinutes(10);
+
+  final Path folder = Files.createTempDirectory("bankwatch-load");
+  final Tape tape;
+  final Admin admin;
+  private final EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
+  private final Producer<byte[], byte[]> producer;
+  private final AtomicReference<Exception> failure = new AtomicReference<>();
+
+  Floor(int banks) throws IOException, ExecutionException, InterruptedException {
+    System.err.println("Warming " + banks + " simulated banks ...");
+    Ownership ownership = new Ownership(PARTITIONS);
+    WarmBanks warm = new WarmBanks(banks, PARTITIONS, ownership::partitionOf);
+    tape = new Tape(warm.closes);
+    admin = Admin.create(client());
+    try (Cluster cluster = Cluster.connect(client())) {
+      TopicSetup.ensure(cluster, TOPICS, PARTITIONS, null);
+    }
+    Map<String, Object> settings = new HashMap<>();
+    settings.put("bootstrap.servers", broker.bootstrapServers());
+    settings.put("batch.size", 64 << 10);
+    settings.put("linger.ms", 5);
+    settings.put("max.in.flight.requests.per.connection", 1);
+    producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+    warm.facts.forEach(fact -> put(new ProducerRecord<>(TOPICS.reference(), Json.write(fact))));
+    String symbols = changelog("symbols");
+    for (int partition = 0; partition < PARTITIONS; partition++) {
+      write(warm.symbolStores.get(partition), symbols, partition);
+    }
+    write(warm.systemStore, changelog("systems"), ownership.partitionOf(Scenario.SYSTEM));
+    flush();
+  }
+
+  Properties client() {
+    Properties client = new Properties();
+    client.put("bootstrap.servers", broker.bootstrapServers());
+    return client;
+  }
+
+  Monitor monitor() {
+    MonitorSettings local =
+        MonitorSettings.local(broker.bootstrapServers(), folder.resolve("state"), 0);
+    // The simulated day lies in the past, and must not close on the clock between two rounds.
+    Settings engine = new Settings(Duration.ofDays(36_500), Settings.DEFAULT.stragglerWait(), 0);
+    Monitor monitor =
+        Monitor.start(
+            local
+                .with(TOPICS, new MonitorSettings.Scale(PARTITIONS, THREADS, null, 0))
+                .with(local.rules(), engine, local.staleAfter()));
+    if (!monitor.awaitReady(PATIENCE)) {
+      monitor.close();
+      throw new IllegalStateException("the monitor is not ready: " + monitor.problems());
+    }
+    return monitor;
+  }
+
+  void send(Tick tick) {
+    put(new ProducerRecord<>(TOPICS.ticks(), tick.symbol().getBytes(UTF_8), Json.write(tick)));
+  }
+
+  void flush() {
+    producer.flush();
+    if (failure.get() != null) {
+      throw new IllegalStateException("a record was not sent", failure.get());
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps a failure for flush.
+  private void put(ProducerRecord<byte[], byte[]> record) {
+    producer.send(record, (sent, problem) -> failure.compareAndSet(null, problem));
+  }
+
+  void createTopic(String name, Map<String, String> settings)
+      throws ExecutionException, InterruptedException {
+    admin
+        .createTopics(List.of(new NewTopic(name, PARTITIONS, (short) 1).configs(settings)))
+        .all()
+        .get();
+  }
+
+  private String changelog(String store) throws ExecutionException, InterruptedException {
+    String name = MonitorTopology.applicationId(TOPICS) + "-" + store + "-changelog";
+    createTopic(name, MonitorTopology.CHANGELOG);
+    return name;
+  }
+
+  private void write(Snapshot store, String topic, int partition) {
+    store.forEachRecord((key, value) -> put(new ProducerRecord<>(topic, partition, key, value)));
+  }
+
+  @Override
+  public void close() throws IOException {
+    producer.close();
+    admin.close();
+    broker.close();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.bankwatch.benchmarks.load;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+
+/** Sends ticks on a fixed schedule. One that is sent late still counts from when it was due. */
+final class Pace {
+  private static final long NANOS_A_TICK = 1_000_000_000L / Tape.TICKS_A_SECOND;
+  private static final long NAP_NANOS = 1_000_000;
+
+  private final Floor floor;
+  private long due = System.nanoTime();
+
+  Pace(Floor floor) {
+    this.floor = floor;
+  }
+
+  /** Trades for {@code time}, and calls {@code extra} with the intended time at each interval. */
+  void run(Duration time, Duration interval, LongConsumer extra) {
+    long ticksAnInterval = interval.toNanos() / NANOS_A_TICK;
+    for (long tick = 1; tick <= time.toNanos() / NANOS_A_TICK; tick++) {
+      due += NANOS_A_TICK;
+      while (System.nanoTime() - due < 0) {
+        LockSupport.parkNanos(NAP_NANOS);
+      }
+      floor.send(floor.tape.next());
+      if (tick % ticksAnInterval == 0) {
+        extra.accept(due);
+      }
+    }
+  }
+}

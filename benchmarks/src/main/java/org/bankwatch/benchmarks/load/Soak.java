@@ -1,0 +1,77 @@
+package org.bankwatch.benchmarks.load;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import org.bankwatch.app.Monitor;
+
+/**
+ * Memory under steady load. Run it with {@code -Xms} equal to {@code -Xmx} and {@code
+ * -XX:+AlwaysPreTouch}, so that resident memory beyond the heap is all native. Linux only.
+ */
+public final class Soak {
+  private Soak() {}
+
+  /** Takes the number of banks and of minutes; 10,000 and 10 by default. */
+  public static void main(String[] arguments) throws Exception {
+    int banks = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10_000;
+    int minutes = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 10;
+    try (Floor floor = new Floor(banks);
+        Monitor monitor = floor.monitor()) {
+      long start = System.nanoTime();
+      new Pace(floor)
+          .run(
+              Duration.ofMinutes(minutes),
+              Duration.ofMinutes(1),
+              due -> sample(monitor, Duration.ofNanos(due - start)));
+    }
+  }
+
+  private static void sample(Monitor monitor, Duration elapsed) {
+    var memory = ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    System.out.printf(
+        Locale.ROOT,
+        "minute %2d: live heap %4d MB, native %4d MB, %.1f s behind %s%n",
+        elapsed.plusSeconds(30).toMinutes(),
+        memory.getHeapMemoryUsage().getUsed() >> 20,
+        (anonymousResidentBytes() - memory.getHeapMemoryUsage().getCommitted()) >> 20,
+        secondsBehind(monitor),
+        monitor.problems().isEmpty() ? "" : monitor.problems());
+  }
+
+  private static double secondsBehind(Monitor monitor) {
+    URI metrics = URI.create("http://127.0.0.1:" + monitor.httpPort() + "/metrics");
+    try (BufferedReader lines =
+        new BufferedReader(
+            new InputStreamReader(metrics.toURL().openStream(), StandardCharsets.UTF_8))) {
+      return lines
+          .lines()
+          .filter(line -> line.startsWith("bankwatch_lag_seconds "))
+          .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(' '))))
+          .max()
+          .orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static long anonymousResidentBytes() {
+    try {
+      return Files.readAllLines(Path.of("/proc/self/status")).stream()
+          .filter(line -> line.startsWith("RssAnon:"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
+          .sum();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
