@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.reference.ReferenceBook;
@@ -155,8 +156,9 @@ final class Barrier {
    * Stops waiting for members whose day is long over, and who cannot be in the input's backlog.
    *
    * @param caughtUpAt all input from before this time has been delivered here
+   * @param traded whether a symbol has sent live prices for a day
    */
-  void giveUpOnSilence(Instant caughtUpAt) {
+  void giveUpOnSilence(Instant caughtUpAt, BiPredicate<String, LocalDate> traded) {
     double[] days = agenda().days();
     List<String> silent = null;
     LocalDate before = givenUpThrough;
@@ -169,7 +171,8 @@ final class Barrier {
         }
         List<Instrument> missing =
             book.members(system).stream().filter(it -> holdsUp(it, day)).toList();
-        if (!missing.stream().allMatch(it -> isOverdue(it, day, seen, caughtUpAt, days.length))) {
+        if (!missing.stream()
+            .allMatch(it -> isOverdue(it, day, seen, caughtUpAt, traded.test(it.symbol(), day)))) {
           break;
         }
         givenUpThrough = day;
@@ -189,10 +192,11 @@ final class Barrier {
   }
 
   private boolean isOverdue(
-      Instrument member, LocalDate day, Instant seen, Instant caughtUpAt, int daysWaiting) {
+      Instrument member, LocalDate day, Instant seen, Instant caughtUpAt, boolean traded) {
     Instant closing = book.schedule(member.symbol()).orElseThrow().closesAt(day);
     // History sent ahead of its index waits much longer, as every bank's GARCH-M depends on it.
-    boolean vital = member.kind() == Kind.INDEX && daysWaiting > 1;
+    // So does a member that traded: its close is sure to come, once its task is running again.
+    boolean vital = traded || (member.kind() == Kind.INDEX && daysWaiting() > 1);
     return caughtUpAt.isAfter(closing.plus(settings.closeGrace()).plus(settings.stragglerWait()))
         && hasWaited(seen, vital ? longestWait() : settings.stragglerWait(), caughtUpAt);
   }

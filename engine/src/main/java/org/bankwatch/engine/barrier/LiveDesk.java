@@ -141,6 +141,11 @@ final class LiveDesk {
     alerts.close(system, symbol, day, time);
   }
 
+  boolean hasTraded(String symbol, LocalDate day) {
+    Reading live = store.get(LIVE, key(symbol));
+    return live != null && live.date().equals(day);
+  }
+
   void forget(String symbol, String why) {
     store.delete(LIVE, key(symbol));
     store.delete(LAST_CLOSE, key(symbol));

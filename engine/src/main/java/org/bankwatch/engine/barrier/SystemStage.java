@@ -106,7 +106,7 @@ public final class SystemStage {
    * @param caughtUpAt all input from before this time has been delivered here
    */
   public void onClock(Instant caughtUpAt) {
-    barrier.giveUpOnSilence(caughtUpAt);
+    barrier.giveUpOnSilence(caughtUpAt, desk::hasTraded);
   }
 
   /** Finishes every waiting day: the input has ended. */
