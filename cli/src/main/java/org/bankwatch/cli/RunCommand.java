@@ -16,6 +16,7 @@ import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Topics;
+import org.bankwatch.messages.UnavailableException;
 import org.bankwatch.producers.publish.Stop;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   private static final Duration REPORT_INTERVAL = Duration.ofSeconds(15);
   private static final Duration POLL = Duration.ofMillis(250);
+  private static final Duration LONGEST_EMBEDDED_OUTAGE = Duration.ofMinutes(2);
   private static final int MOST_PARTITIONS = 1024;
 
   @Spec private CommandSpec spec;
@@ -134,16 +136,19 @@ final class RunCommand implements Callable<Integer> {
     Properties client = kafka.settings(System.getenv());
     PrintWriter err = spec.commandLine().getErr();
 
-    try (Running running = Running.lasting(err);
-        EmbeddedBroker broker = KafkaOptions.namesBrokers(client) ? null : embeddedBroker(err)) {
-      if (broker != null) {
-        client.put("bootstrap.servers", broker.bootstrapServers());
+    try (Running running = Running.lasting(err)) {
+      try (EmbeddedBroker broker = KafkaOptions.namesBrokers(client) ? null : embeddedBroker(err)) {
+        if (broker != null) {
+          client.put("bootstrap.servers", broker.bootstrapServers());
+        }
+        watch(
+            new MonitorSettings(
+                client, topics, dataDir.resolve("state"), http, rules, settings, scale, staleAfter),
+            broker != null,
+            running.stop(),
+            err);
       }
-      watch(
-          new MonitorSettings(
-              client, topics, dataDir.resolve("state"), http, rules, settings, scale, staleAfter),
-          running.stop(),
-          err);
+      err.println("Stopped.");
     }
     return 0;
   }
@@ -153,12 +158,18 @@ final class RunCommand implements Callable<Integer> {
     return EmbeddedBroker.start(dataDir.resolve("kafka"), kafkaPort);
   }
 
-  private void watch(MonitorSettings settings, Stop stop, PrintWriter err) {
+  private void watch(MonitorSettings settings, boolean embedded, Stop stop, PrintWriter err) {
     try (Monitor monitor = Monitor.start(settings)) {
       boolean announced = false;
       long reportedAt = System.nanoTime();
       while (!stop.isRequested()) {
         if (!monitor.awaitReady(POLL)) {
+          // Nobody else can restart a broker that lives in this process.
+          if (embedded && monitor.outageLength().compareTo(LONGEST_EMBEDDED_OUTAGE) > 0) {
+            throw new UnavailableException(
+                "the embedded broker has stopped working: "
+                    + String.join("; ", monitor.problems()));
+          }
           if (System.nanoTime() - reportedAt > REPORT_INTERVAL.toNanos()) {
             reportedAt = System.nanoTime();
             announced = false;

@@ -11,6 +11,7 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.messages.BadInputException;
@@ -76,11 +77,22 @@ final class TailCommand implements Callable<Integer> {
         byte[] value = record.value() == null ? new byte[0] : record.value();
         out.append(Text.oneLine(new String(value, StandardCharsets.UTF_8))).append('\n');
       }
-      if (exitAtEnd && System.nanoTime() - heardAt > SILENCE.toNanos()) {
-        // Throws if the broker has gone, where a poll would wait for ever.
-        cluster.partitions(topic);
+      if (System.nanoTime() - heardAt > SILENCE.toNanos()) {
+        checkBroker(cluster, topic);
         heardAt = System.nanoTime();
       }
+    }
+  }
+
+  /** A poll looks the same whether the topic is quiet or the broker has gone. */
+  private void checkBroker(Cluster cluster, String topic) {
+    try {
+      cluster.partitions(topic);
+    } catch (TimeoutException e) {
+      if (exitAtEnd) {
+        throw e;
+      }
+      spec.commandLine().getErr().println(cluster.explain(e) + ". Still waiting.");
     }
   }
 

@@ -1,5 +1,6 @@
 package org.bankwatch.app;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ record Condition(
     InputWatch input,
     OutputView view,
     Ownership ownership,
+    Restoration restoration,
+    Path stateDir,
     CompletableFuture<String> failure)
     implements Health, Instance {
 
@@ -30,10 +33,12 @@ record Condition(
   @Override
   public List<String> notReady() {
     List<String> problems = new ArrayList<>(notLive());
+    DiskSpace.problem(stateDir).ifPresent(problems::add);
     input.problem().ifPresent(problems::add);
     KafkaStreams.State state = streams.state();
     if (state != KafkaStreams.State.RUNNING) {
       problems.add("Kafka Streams is " + state.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      restoration.problem().ifPresent(problems::add);
     }
     view.problem().ifPresent(problems::add);
     if (!view.caughtUp()) {

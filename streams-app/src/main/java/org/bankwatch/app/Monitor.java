@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.InputWatch;
@@ -34,7 +37,8 @@ import org.slf4j.LoggerFactory;
 /** One running instance: the topology, the view of its output, the metrics and the HTTP server. */
 public final class Monitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
-  private static final Duration STOP_PATIENCE = Duration.ofSeconds(20);
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(15);
+  private static final Duration STOP_PATIENCE_IN_OUTAGE = Duration.ofSeconds(1);
   private static final Duration READY_POLL = Duration.ofMillis(50);
 
   private final Deque<AutoCloseable> parts;
@@ -54,7 +58,10 @@ public final class Monitor implements AutoCloseable {
       return assemble(settings, parts);
     } catch (KafkaException e) {
       closeAll(parts);
-      throw new UnavailableException("the monitor cannot start: " + Text.causeOf(e), e);
+      String cause =
+          e instanceof TimeoutException ? "Kafka has stopped answering" : Text.causeOf(e);
+      throw new UnavailableException(
+          DiskSpace.explain("the monitor cannot start: " + cause, settings.stateDir()), e);
     } catch (RuntimeException e) {
       closeAll(parts);
       throw e;
@@ -88,7 +95,8 @@ public final class Monitor implements AutoCloseable {
                 MonitorTopology.applicationId(topics),
                 topics.ticks(),
                 MonitorTopology.deliveriesTopic(topics),
-                clock));
+                clock,
+                settings.engine().stragglerWait()));
     MonitorMetrics metrics = keep(parts, new MonitorMetrics(settings.staleAfter()));
     OutputView view =
         keep(parts, OutputView.start(settings.kafka(), topics, facts.book(), stateDir, clock));
@@ -104,10 +112,15 @@ public final class Monitor implements AutoCloseable {
             input,
             ownership,
             metrics.pipeline());
-    KafkaStreams streams = streams(settings, wiring, stateDir, failure);
-    parts.push(() -> stop(streams));
+    KafkaStreams streams = streams(settings, wiring, stateDir);
+    parts.push(() -> stop(streams, input));
+    Restoration restoration = new Restoration();
+    streams.setGlobalStateRestoreListener(restoration);
+    supervise(
+        streams, input, cause -> failure.complete(DiskSpace.explain(cause, settings.stateDir())));
 
-    Condition condition = new Condition(streams, input, view, ownership, failure);
+    Condition condition =
+        new Condition(streams, input, view, ownership, restoration, settings.stateDir(), failure);
     metrics.bind(streams);
     metrics.report(view, facts.book(), condition);
     HttpServer http =
@@ -116,8 +129,7 @@ public final class Monitor implements AutoCloseable {
     return new Monitor(parts, condition, http.port());
   }
 
-  private static KafkaStreams streams(
-      MonitorSettings settings, Wiring wiring, Path stateDir, CompletableFuture<String> failure) {
+  private static KafkaStreams streams(MonitorSettings settings, Wiring wiring, Path stateDir) {
     MonitorSettings.Scale scale = settings.scale();
     Properties config =
         StreamsSettings.of(settings.kafka(), settings.topics(), stateDir.resolve("streams"));
@@ -127,21 +139,30 @@ public final class Monitor implements AutoCloseable {
       config.putIfAbsent(
           StreamsConfig.REPLICATION_FACTOR_CONFIG, scale.replicationFactor().intValue());
     }
-    KafkaStreams streams =
-        Cluster.configured(() -> new KafkaStreams(MonitorTopology.build(wiring), config));
+    try {
+      return new KafkaStreams(MonitorTopology.build(wiring), config);
+    } catch (ProcessorStateException e) {
+      String problem = "cannot keep state in " + stateDir + ": " + Text.causeOf(e);
+      throw new UnavailableException(DiskSpace.explain(problem, settings.stateDir()), e);
+    } catch (KafkaException | IllegalArgumentException e) {
+      throw Cluster.refusal(e);
+    }
+  }
+
+  private static void supervise(KafkaStreams streams, InputWatch input, Consumer<String> fail) {
     // A new thread would meet the same record or the same full disk, and look healthy meanwhile.
     streams.setUncaughtExceptionHandler(
         problem -> {
-          failure.complete("stream processing failed: " + Text.causeOf(problem));
+          fail.accept("stream processing failed: " + Text.causeOf(problem));
           return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
     streams.setStateListener(
         (now, before) -> {
+          input.processing(now == KafkaStreams.State.RUNNING);
           if (now == KafkaStreams.State.ERROR) {
-            failure.complete("stream processing has stopped");
+            fail.accept("stream processing has stopped");
           }
         });
-    return streams;
   }
 
   public int httpPort() {
@@ -155,6 +176,11 @@ public final class Monitor implements AutoCloseable {
   /** Why the monitor cannot be relied on just now; empty when it is ready. */
   public List<String> problems() {
     return condition.notReady();
+  }
+
+  /** How long Kafka has not answered; zero while it does. */
+  public Duration outageLength() {
+    return condition.input().outageLength();
   }
 
   /** Says whether it became ready in time, and throws if it has failed for good. */
@@ -182,9 +208,11 @@ public final class Monitor implements AutoCloseable {
   }
 
   /** Leaving the group lets another instance take over now, and not after the session timeout. */
-  private static void stop(KafkaStreams streams) {
+  private static void stop(KafkaStreams streams, InputWatch input) {
+    // Without Kafka there is nothing to wait for: what was not committed will be done again.
     streams.close(
-        CloseOptions.timeout(STOP_PATIENCE)
+        CloseOptions.timeout(
+                input.outageLength().isZero() ? STOP_PATIENCE : STOP_PATIENCE_IN_OUTAGE)
             .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
   }
 

@@ -14,7 +14,9 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
+import org.bankwatch.app.DiskSpace;
 import org.bankwatch.app.FolderLock;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
@@ -50,6 +52,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       Path logs = dataDir.resolve("logs").toAbsolutePath();
       Properties settings = settings(logs, clientPort, claim(0));
       settings.putAll(overrides);
+      explainHalts(dataDir);
       if (!Files.exists(logs.resolve("meta.properties"))) {
         format(logs, settings);
       }
@@ -60,7 +63,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     } catch (Exception e) {
       lock.close();
       throw new UnavailableException(
-          "the embedded broker cannot start in " + dataDir + ": " + Text.causeOf(e), e);
+          DiskSpace.explain(
+              "the embedded broker cannot start in " + dataDir + ": " + Text.causeOf(e), dataDir),
+          e);
     }
   }
 
@@ -73,6 +78,18 @@ public final class EmbeddedBroker implements AutoCloseable {
     server.shutdown();
     server.awaitShutdown();
     lock.close();
+  }
+
+  /** A broker that cannot write ends the whole process, so the last line must say why. */
+  private static void explainHalts(Path dataDir) {
+    Exit.Procedure halt =
+        (status, unused) -> {
+          String problem = "the embedded broker in " + dataDir + " has failed";
+          System.err.println("bankwatch: " + DiskSpace.explain(problem, dataDir));
+          Runtime.getRuntime().halt(Math.max(1, status));
+        };
+    Exit.setHaltProcedure(halt);
+    Exit.setExitProcedure(halt);
   }
 
   private static KafkaRaftServer started(Properties settings) {

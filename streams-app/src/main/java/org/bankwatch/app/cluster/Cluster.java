@@ -57,8 +57,17 @@ public final class Cluster implements AutoCloseable {
     try {
       return client.get();
     } catch (KafkaException | IllegalArgumentException e) {
-      throw new BadInputException("the Kafka settings cannot be used: " + Text.causeOf(e), e);
+      throw refusal(e);
     }
+  }
+
+  /** A plain error for a client that could not be made. */
+  public static RuntimeException refusal(RuntimeException e) {
+    String cause = Text.causeOf(e);
+    // A name that does not resolve may well do so once the broker's container is up.
+    return cause.contains("resolvable")
+        ? new UnavailableException("cannot find Kafka: " + cause, e)
+        : new BadInputException("the Kafka settings cannot be used: " + cause, e);
   }
 
   public static Properties copyOf(Properties settings) {

@@ -17,6 +17,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,16 +28,27 @@ public final class InputWatch implements Backlog, AutoCloseable {
   private static final Duration INTERVAL = Duration.ofMillis(500);
   private static final Duration LONGEST_STALL = Duration.ofMinutes(1);
 
+  /** Two looks further apart than this had an outage or a pause of this process between them. */
+  private static final Duration LONGEST_GAP = Duration.ofSeconds(5);
+
+  /** Enough for a producer to reconnect and send what it held back. */
+  private static final Duration LONGEST_SETTLING = Duration.ofSeconds(15);
+
   private final Cluster cluster;
   private final String group;
   private final String ticksTopic;
   private final String deliveriesTopic;
   private final Clock clock;
+  private final Duration settling;
   private final Instant started;
+  private final EmptyStretches stretches;
   private final Thread thread = new Thread(this::watch, "bankwatch-input-watch");
   private final Map<TopicPartition, Progress> progress = new ConcurrentHashMap<>();
   private final List<TopicPartition> partitions = new ArrayList<>();
   private volatile @Nullable String outage;
+  private volatile Instant answeredAt;
+  private volatile Instant disturbedAt;
+  private volatile boolean processing;
 
   /**
    * One partition's state.
@@ -54,18 +66,33 @@ public final class InputWatch implements Backlog, AutoCloseable {
       Instant movedAt) {}
 
   private InputWatch(
-      Cluster cluster, String group, String ticksTopic, String deliveriesTopic, Clock clock) {
+      Cluster cluster,
+      String group,
+      String ticksTopic,
+      String deliveriesTopic,
+      Clock clock,
+      Duration stragglerWait) {
     this.cluster = cluster;
     this.group = group;
     this.ticksTopic = ticksTopic;
     this.deliveriesTopic = deliveriesTopic;
     this.clock = clock;
+    settling = stragglerWait.compareTo(LONGEST_SETTLING) < 0 ? stragglerWait : LONGEST_SETTLING;
     started = clock.instant();
+    answeredAt = started;
+    disturbedAt = started;
+    stretches = new EmptyStretches(cluster.consumer());
   }
 
   public static InputWatch start(
-      Cluster cluster, String group, String ticksTopic, String deliveriesTopic, Clock clock) {
-    InputWatch watch = new InputWatch(cluster, group, ticksTopic, deliveriesTopic, clock);
+      Cluster cluster,
+      String group,
+      String ticksTopic,
+      String deliveriesTopic,
+      Clock clock,
+      Duration stragglerWait) {
+    InputWatch watch =
+        new InputWatch(cluster, group, ticksTopic, deliveriesTopic, clock, stragglerWait);
     watch.thread.setDaemon(true);
     watch.thread.start();
     return watch;
@@ -73,12 +100,30 @@ public final class InputWatch implements Backlog, AutoCloseable {
 
   @Override
   public Instant ticksDoneAt(int partition) {
-    return doneAt(new TopicPartition(ticksTopic, partition));
+    return settled(new TopicPartition(ticksTopic, partition), settling);
   }
 
   @Override
   public Instant deliveriesDoneAt(int partition) {
-    return doneAt(new TopicPartition(deliveriesTopic, partition));
+    // Twice as long, as the closes that the symbols' clocks held back must get here first.
+    return settled(new TopicPartition(deliveriesTopic, partition), settling.multipliedBy(2));
+  }
+
+  /** Says whether all of this instance's tasks are at work, and not moving or being restored. */
+  public void processing(boolean now) {
+    disturbedAt = clock.instant();
+    processing = now;
+  }
+
+  /** How long Kafka has not answered; zero while it does. */
+  public Duration outageLength() {
+    return outage == null ? Duration.ZERO : Duration.between(answeredAt, clock.instant());
+  }
+
+  /** Just after an outage or a rebalance, input that is only delayed would pass for silence. */
+  private Instant settled(TopicPartition partition, Duration wait) {
+    Instant doneAt = doneAt(partition);
+    return processing && doneAt.isAfter(disturbedAt.plus(wait)) ? doneAt : Instant.EPOCH;
   }
 
   public OptionalLong lagRecords() {
@@ -92,9 +137,10 @@ public final class InputWatch implements Backlog, AutoCloseable {
     if (!isKnown()) {
       return OptionalDouble.empty();
     }
-    Instant oldest = earliest(progress.keySet());
+    Instant now = clock.instant();
+    Instant oldest = earliest(progress.keySet().stream().filter(this::hasLag).toList(), now);
     Instant from = oldest.isAfter(started) ? oldest : started;
-    return OptionalDouble.of(Duration.between(from, clock.instant()).toMillis() / 1e3);
+    return OptionalDouble.of(Duration.between(from, now).toMillis() / 1e3);
   }
 
   /** Kafka is out of reach, or input is waiting and nobody takes it. */
@@ -120,12 +166,17 @@ public final class InputWatch implements Backlog, AutoCloseable {
     return known == null ? Instant.EPOCH : known.doneAt();
   }
 
-  private Instant earliest(Collection<TopicPartition> among) {
-    return among.stream().map(this::doneAt).min(Instant::compareTo).orElse(Instant.EPOCH);
+  private boolean hasLag(TopicPartition partition) {
+    Progress known = progress.get(partition);
+    return known != null && known.lag() > 0;
+  }
+
+  private Instant earliest(Collection<TopicPartition> among, Instant ifNone) {
+    return among.stream().map(this::doneAt).min(Instant::compareTo).orElse(ifNone);
   }
 
   private void watch() {
-    try {
+    try (stretches) {
       while (true) {
         attempt();
         Thread.sleep(INTERVAL.toMillis());
@@ -142,16 +193,24 @@ public final class InputWatch implements Backlog, AutoCloseable {
         LOG.info("Kafka answers again");
       }
       outage = null;
-    } catch (UnknownTopicOrPartitionException notCreatedYet) {
-      LOG.debug("Waiting for Kafka Streams to create its topics");
     } catch (InterruptException closing) {
       throw closing;
     } catch (KafkaException e) {
-      if (outage == null) {
-        LOG.warn("{}. The monitor waits and tries again", cluster.explain(e));
+      if (e instanceof UnknownTopicOrPartitionException && partitions.isEmpty()) {
+        LOG.debug("Waiting for Kafka Streams to create its topics");
+      } else {
+        report(cluster.explain(e));
       }
-      outage = cluster.explain(e);
+    } catch (RuntimeException e) {
+      report("the input cannot be watched: " + Text.causeOf(e));
     }
+  }
+
+  private void report(String problem) {
+    if (outage == null) {
+      LOG.warn("{}. The monitor waits and tries again", problem);
+    }
+    outage = problem;
   }
 
   private void look() {
@@ -162,15 +221,20 @@ public final class InputWatch implements Backlog, AutoCloseable {
     }
     // Ticks that were committed before the ends are read have all their deliveries below those
     // ends.
-    Instant ticksDone = earliest(partitions.stream().filter(this::isTicks).toList());
+    Instant ticksDone = earliest(partitions.stream().filter(this::isTicks).toList(), Instant.EPOCH);
     Instant now = clock.instant();
     Map<TopicPartition, Long> ends = cluster.ends(partitions);
     Map<TopicPartition, Long> committed = committed();
+    Instant answered = clock.instant();
+    if (answered.isAfter(answeredAt.plus(LONGEST_GAP))) {
+      disturbedAt = answered;
+    }
+    answeredAt = answered;
     ends.forEach(
         (partition, end) ->
             advance(
                 partition,
-                committed.getOrDefault(partition, 0L),
+                stretches.doneBelow(partition, committed.getOrDefault(partition, 0L), end),
                 end,
                 isTicks(partition) ? now : ticksDone,
                 now));

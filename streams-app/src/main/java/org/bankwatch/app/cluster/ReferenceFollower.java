@@ -19,12 +19,14 @@ import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps this instance's copy of the reference topic, from its first record on. */
 public final class ReferenceFollower implements FactGate, AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
+  private static final Duration ASK_AGAIN = Duration.ofSeconds(2);
 
   private final ReferenceBook book = new ReferenceBook();
   private final Cluster cluster;
@@ -69,7 +71,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
       try {
         // In this order: a fact sent before any record below that end is then below these ends.
         long end = Objects.requireNonNull(cluster.ends(List.of(input)).get(input));
-        await(cluster.ends(partitions));
+        awaitAll();
         return end;
       } catch (RetriableException outage) {
         // The health check reports it. Going on without the facts could give a wrong number.
@@ -78,26 +80,35 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     }
   }
 
-  /** Returns once the book has every fact that is on the topic now. */
+  /** Returns once the book has every fact that is on the topic now, or throws if Kafka goes. */
   public void awaitAll() {
-    await(cluster.ends(partitions));
+    Map<TopicPartition, Long> ends = cluster.ends(partitions);
+    while (!reaches(ends)) {
+      // The consumer would wait for ever without a word.
+      cluster.ends(partitions);
+    }
   }
 
-  private synchronized void await(Map<TopicPartition, Long> ends) {
+  private synchronized boolean reaches(Map<TopicPartition, Long> ends) {
+    long deadline = System.nanoTime() + ASK_AGAIN.toNanos();
     while (ends.entrySet().stream()
         .anyMatch(end -> positions.getOrDefault(end.getKey(), 0L) < end.getValue())) {
       requireRunning();
+      if (System.nanoTime() - deadline > 0) {
+        return false;
+      }
       try {
         wait(POLL.toMillis());
       } catch (InterruptedException e) {
         throw new InterruptException(e);
       }
     }
+    return true;
   }
 
   private void requireRunning() {
     if (stopped) {
-      throw new UnavailableException("the reference topic is no longer being read");
+      throw new UnavailableException(failure.getNow("the reference topic is no longer being read"));
     }
   }
 
@@ -112,8 +123,13 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     } catch (WakeupException closing) {
       stopped = true;
     } catch (KafkaException e) {
-      stopped = true;
       failure.complete("cannot read the reference topic: " + cluster.explain(e));
+    } catch (RuntimeException | Error e) {
+      // With its book standing still the monitor would go on from old facts.
+      failure.complete("cannot follow the reference topic: " + Text.causeOf(e));
+      throw e;
+    } finally {
+      stopped = true;
     }
   }
 
