@@ -64,7 +64,9 @@ function outcome({ symbol, system, raised_on, raised_at, resolved_on, resolved_a
   const timed = live && raised_at && resolved_at;
   return [
     day(resolved_on),
-    small(`after ${timed ? duration(raised_at, resolved_at) : duration(raised_on, resolved_on)}`),
+    small(
+      `resolved after ${timed ? duration(raised_at, resolved_at) : duration(raised_on, resolved_on)}`,
+    ),
   ];
 }
 

@@ -26,6 +26,13 @@ function ranked(banks, field) {
   return pairs.sort((one, other) => one[1] - other[1]);
 }
 
+/** The banks that the summary speaks of. It never mixes replayed figures with today's. @param {Bank[]} all */
+function summarised(all) {
+  const banks = all.filter((bank) => !bank.ended && bank.kind === "bank");
+  const present = banks.filter((bank) => bank.freshness !== "historical");
+  return present.some((bank) => bank.date !== null) ? present : banks;
+}
+
 /** The state of things in a sentence. It never calls a bank calm that it cannot see. @param {Bank[]} banks @param {Alert[]} alerts */
 function headline(banks, alerts) {
   if (banks.every((bank) => bank.date === null)) {
@@ -57,7 +64,8 @@ function tiles(banks) {
   const distances = ranked(banks, "dd");
   const middle = (distances.length - 1) / 2;
   const lowest = distances.at(0);
-  const fall = ranked(banks, "dd_change").find(([, value]) => value < 0);
+  const moving = banks.filter((bank) => !["stale", "halted"].includes(bank.freshness));
+  const fall = ranked(moving, "dd_change").find(([, value]) => value < 0);
   const of = `of ${count(banks.length, "bank")}`;
   return [
     tile("◆ Critical", whole(at("critical")), of, at("critical") ? "critical" : ""),
@@ -164,10 +172,13 @@ export function watchlistView() {
         get("banks", { system, fields: WATCHLIST_FIELDS, trend: "true" }),
         get("alerts", { system, state: "active", limit: 1000 }),
       ]);
-      const banks = all.filter((bank) => !bank.ended && bank.kind === "bank");
-      const ended = new Set(all.filter((bank) => bank.ended).map((bank) => bank.symbol));
+      const banks = summarised(all);
+      const symbols = new Set(banks.map((bank) => bank.symbol));
+      const names = new Set(banks.map((bank) => bank.system));
       const alerts = active
-        .filter((alert) => !ended.has(alert.symbol ?? ""))
+        .filter((alert) =>
+          alert.symbol === null ? names.has(alert.system) : symbols.has(alert.symbol),
+        )
         .sort((one, other) => Number(one.symbol !== null) - Number(other.symbol !== null));
       const latest = banks.reduce(
         (last, bank) => (bank.date && bank.date > last ? bank.date : last),
