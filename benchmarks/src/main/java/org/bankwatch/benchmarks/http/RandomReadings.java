@@ -2,10 +2,12 @@ package org.bankwatch.benchmarks.http;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -40,6 +42,7 @@ final class RandomReadings {
     }
     ReferenceBook book = new ReferenceBook();
     SplittableRandom random = new SplittableRandom(1);
+    List<Future<?>> sent = new ArrayList<>();
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
     try (var producer =
         new KafkaProducer<>(client, new StringSerializer(), new ByteArraySerializer())) {
@@ -50,11 +53,17 @@ final class RandomReadings {
                 symbol, null, null, null, null, null, null, null, null, "daily", true, false));
         for (int ago = symbol.equals(OLD_BANK) ? EIGHTEEN_YEARS : QUARTER; ago >= 0; ago--) {
           Reading reading = reading(symbol, today.minusDays(ago), ago == 0, random);
-          producer.send(
-              new ProducerRecord<>(
-                  reading.live() ? topics.live() : topics.daily(), symbol, Json.write(reading)));
+          sent.add(
+              producer.send(
+                  new ProducerRecord<>(
+                      reading.live() ? topics.live() : topics.daily(),
+                      symbol,
+                      Json.write(reading))));
         }
       }
+    }
+    for (Future<?> record : sent) {
+      record.get();
     }
     return book;
   }
