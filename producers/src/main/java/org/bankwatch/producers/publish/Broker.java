@@ -2,11 +2,13 @@ package org.bankwatch.producers.publish;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -29,6 +31,7 @@ public final class Broker {
 
   private final Properties client;
   private final Topics topics;
+  private String ticksTopicId = "";
 
   private Broker(Properties client, Topics topics) {
     this.client = client;
@@ -69,12 +72,14 @@ public final class Broker {
 
   private boolean hasTopics(Admin admin) throws InterruptedException {
     try {
-      admin
-          .describeTopics(
-              List.of(topics.ticks(), topics.reference()),
-              new DescribeTopicsOptions().timeoutMs((int) ANSWER_WITHIN.toMillis()))
-          .allTopicNames()
-          .get();
+      Map<String, TopicDescription> found =
+          admin
+              .describeTopics(
+                  List.of(topics.ticks(), topics.reference()),
+                  new DescribeTopicsOptions().timeoutMs((int) ANSWER_WITHIN.toMillis()))
+              .allTopicNames()
+              .get();
+      ticksTopicId = Objects.requireNonNull(found.get(topics.ticks())).topicId().toString();
       return true;
     } catch (ExecutionException e) {
       if (e.getCause() instanceof UnknownTopicOrPartitionException) {
@@ -87,6 +92,11 @@ public final class Broker {
               : "Kafka at " + servers() + " refused: " + rootCause(e),
           e);
     }
+  }
+
+  /** Differs from that of an earlier topic of the same name. */
+  public String ticksTopicId() {
+    return ticksTopicId;
   }
 
   public Publisher publisher() {
@@ -110,6 +120,9 @@ public final class Broker {
     settings.remove(ProducerConfig.TRANSACTIONAL_ID_CONFIG);
     if (transactionalId != null) {
       settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, transactionalId);
+      // A transaction's first batch is often told to wait for the last commit. Batches sent behind
+      // it would be refused as out of sequence, each with an error in the broker's log.
+      settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
       settings.computeIfPresent(ProducerConfig.CLIENT_ID_CONFIG, (key, id) -> id + "-days");
     }
     try {
