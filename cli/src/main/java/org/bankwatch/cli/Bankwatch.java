@@ -11,6 +11,7 @@ import org.bankwatch.cli.backtest.BacktestCommand;
 import org.bankwatch.cli.estimate.EstimateCommand;
 import org.bankwatch.cli.files.CheckCommand;
 import org.bankwatch.cli.files.ImportCommand;
+import org.bankwatch.cli.send.DemoCommand;
 import org.bankwatch.cli.send.FeedCommand;
 import org.bankwatch.cli.send.ReplayCommand;
 import org.bankwatch.cli.send.SimulateCommand;
@@ -34,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Bankwatch.Version.class,
     subcommands = {
+      DemoCommand.class,
       RunCommand.class,
       TailCommand.class,
       BacktestCommand.class,
