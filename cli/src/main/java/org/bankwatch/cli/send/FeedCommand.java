@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "feed",
     description = "Sends live prices to the monitor, from a vendor or a watched folder.",
-    subcommands = {AlpacaCommand.class, FinnhubCommand.class})
+    subcommands = {AlpacaCommand.class, FinnhubCommand.class, FolderCommand.class})
 public final class FeedCommand {}

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
-import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.cli.Run;
+import org.bankwatch.cli.TestKafka;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Reading;
@@ -41,7 +41,7 @@ class SendCommandsTest {
   private static final String INSTRUMENTS =
       "symbol,name,kind,system,time_zone,opens,closes,calendar\n";
 
-  private static EmbeddedBroker broker;
+  private static TestKafka broker;
   private static Monitor monitor;
   private static Properties client;
   private static ServerSocket mute;
@@ -56,7 +56,7 @@ class SendCommandsTest {
     mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     String nowhere = "--bootstrap-servers=127.0.0.1:" + mute.getLocalPort();
     withoutBroker = beside(() -> Run.bankwatch("simulate", "--history-only", nowhere));
-    broker = EmbeddedBroker.start(data.resolve("kafka"), 0);
+    broker = TestKafka.start();
     MonitorSettings settings =
         MonitorSettings.local(broker.bootstrapServers(), data.resolve("state"), 0);
     client = settings.kafka();
@@ -157,6 +157,21 @@ class SendCommandsTest {
     Run other = run("simulate", "--banks=2", "--seed=2", "--history-only");
     assertThat(other.exitCode()).isEqualTo(2);
     assertThat(other.err()).contains("--seed 1 --banks 2");
+  }
+
+  @Test
+  void aFolderIsSentOnceAndABadFileStopsNothingElse() throws IOException {
+    describe("FO");
+    prices("FO");
+    Path bad = Files.writeString(folder.resolve("letter.csv"), "Dear customer\n");
+    Run first = run("feed", "folder", folder, "--once", "--settle=50ms");
+    assertThat(first.exitCode()).isEqualTo(2);
+    assertThat(first.err()).contains("NOT SENT letter.csv");
+    assertThat(awaitReadings("FO", 3)).hasSize(3);
+
+    Files.delete(bad);
+    assertThat(succeed("feed", "folder", folder, "--once", "--settle=50ms"))
+        .contains("Files sent: 0");
   }
 
   @Test
