@@ -99,6 +99,10 @@ public final class Json {
 
   private static Tick readTick(byte[] json) throws IOException {
     limit(json, MAX_TICK_BYTES);
+    Tick plain = PlainTrade.read(json);
+    if (plain != null) {
+      return plain;
+    }
     try (JsonParser parser = MAPPER.getFactory().createParser(json)) {
       return TickJson.parse(parser);
     }

@@ -10,13 +10,9 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 
-/** Ticks as JSON. Every tick passes through here, so it works on tokens and builds no tree. */
+/** Ticks as JSON. It works on tokens and builds no tree. */
 final class TickJson extends JsonSerializer<Tick> {
-  private static final String UTC_SHAPE = "0000-00-00T00:00:00";
-  private static final int NANO_DIGITS = 9;
-
   @Override
   public void serialize(Tick tick, JsonGenerator json, SerializerProvider unused)
       throws IOException {
@@ -112,42 +108,11 @@ final class TickJson extends JsonSerializer<Tick> {
 
   private static Instant instant(String text) {
     try {
-      return isPlainUtc(text) ? plainUtc(text) : OffsetDateTime.parse(text).toInstant();
+      return OffsetDateTime.parse(text).toInstant();
     } catch (DateTimeException e) {
       throw new BadInputException(
           "time " + Text.quoted(text) + " is not a time with an offset, like 2008-09-15T19:59:58Z",
           e);
     }
-  }
-
-  /** Whether the text has the usual shape, which is read ten times faster by position. */
-  private static boolean isPlainUtc(String text) {
-    int last = text.length() - 1;
-    int shape = UTC_SHAPE.length();
-    if (last < shape || last > shape + 1 + NANO_DIGITS || text.charAt(last) != 'Z') {
-      return false;
-    }
-    for (int i = 0; i < last; i++) {
-      char expected = i < shape ? UTC_SHAPE.charAt(i) : i == shape ? '.' : '0';
-      char found = text.charAt(i);
-      if (expected == '0' ? found < '0' || found > '9' : found != expected) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static Instant plainUtc(String text) {
-    int nanos = 0;
-    for (int i = 20; i < 20 + NANO_DIGITS; i++) {
-      nanos = nanos * 10 + (i < text.length() - 1 ? text.charAt(i) - '0' : 0);
-    }
-    return LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10))
-        .atTime(digits(text, 11, 13), digits(text, 14, 16), digits(text, 17, 19), nanos)
-        .toInstant(ZoneOffset.UTC);
-  }
-
-  private static int digits(String text, int from, int to) {
-    return Integer.parseInt(text, from, to, 10);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -51,6 +52,32 @@ class JsonTest {
     Tick tick = Tick.trade("A", Instant.ofEpochSecond(second, nano), 1);
 
     assertThat(Json.read(Json.write(tick), Tick.class)).isEqualTo(tick);
+  }
+
+  @Property(tries = 3000, seed = "5")
+  void theShortCutForPlainTradesAgreesWithTheParser(
+      @ForAll @LongRange(min = 1) long digits,
+      @ForAll @IntRange(max = 18) int decimals,
+      @ForAll @IntRange(max = 90) int place,
+      @ForAll @net.jqwik.api.constraints.Chars({'0', '9', '.', '"', '\\', 'e', ' ', '-', 'é'})
+          char typo) {
+    String price = BigDecimal.valueOf(digits, decimals).toPlainString();
+    StringBuilder json =
+        new StringBuilder("{'symbol':'AB','time':'2008-09-15T19:59:58.25Z','price':" + price + "}");
+    if (place < json.length()) {
+      json.setCharAt(place, typo);
+    }
+
+    // A leading space is enough to send a tick the long way.
+    assertThat(outcome(json.toString())).isEqualTo(outcome(" " + json));
+  }
+
+  private static Object outcome(String json) {
+    try {
+      return read(json, Tick.class);
+    } catch (BadInputException refusal) {
+      return "refused";
+    }
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.reference.ReferenceBook;
@@ -31,7 +32,7 @@ enum Target implements Named {
     try {
       parsed =
           switch (this) {
-            case TICKS -> Json.read(input, Tick.class);
+            case TICKS -> tick(input);
             case FACTS -> fact(input);
             case RULES -> Rules.parse("rules.yml", input);
             case IMPORT -> read(input, scratch.resolve("ACME.csv"));
@@ -46,6 +47,23 @@ enum Target implements Named {
       }
     }
     return true;
+  }
+
+  /** A trailing space sends a tick past the short cut for plain trades; both ways must agree. */
+  private static Tick tick(byte[] input) {
+    Tick tick = Json.read(input, Tick.class);
+    if (input.length < Json.MAX_TICK_BYTES && input[input.length - 1] == '}' && input[1] == '"') {
+      byte[] spaced = Arrays.copyOf(input, input.length + 1);
+      spaced[input.length] = ' ';
+      try {
+        if (!Json.read(spaced, Tick.class).equals(tick)) {
+          throw new IllegalStateException("the short cut misreads " + tick);
+        }
+      } catch (BadInputException e) {
+        throw new IllegalStateException("only the short cut accepts " + tick, e);
+      }
+    }
+    return tick;
   }
 
   private static Fact fact(byte[] input) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** State on the heap that can be written out as the records of a changelog. */
 final class Snapshot implements Store {
-  private final Map<Slot<?>, Map<String, Object>> slots = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot<?>, Map<String, Object>> slots = new IdentityHashMap<>();
 
   @Override
   public <T> @Nullable T get(Slot<T> slot, String id) {

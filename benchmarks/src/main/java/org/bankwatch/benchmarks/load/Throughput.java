@@ -26,7 +26,7 @@ import org.bankwatch.app.topology.MonitorTopology;
  */
 public final class Throughput {
   private static final String BASELINE = "pass-through";
-  private static final int TICKS_A_ROUND = 4_000_000;
+  private static final int TICKS_A_ROUND = Integer.getInteger("ticks", 4_000_000);
   private static final int WARM_UP_ROUNDS = 2;
   private static final int ROUNDS = 3;
 

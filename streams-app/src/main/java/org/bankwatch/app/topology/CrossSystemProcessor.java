@@ -25,6 +25,7 @@ final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], Ou
 
   @Override
   public void process(Record<byte[], byte[]> record) {
+    stage.begin(record);
     stage.awaitEarlierFacts();
     risk.onWeek(MonitorTopology.WEEKS.decode(record.value()));
   }

@@ -22,6 +22,7 @@ final class FactProcessor implements Processor<byte[], byte[], byte[], Outgoing>
 
   @Override
   public void process(Record<byte[], byte[]> record) {
+    stage.begin(record);
     try {
       ReferenceFollower.parse(record.value());
     } catch (BadInputException e) {

@@ -16,11 +16,17 @@ import org.bankwatch.messages.SystemicReading;
 final class Stage {
   private final ProcessorContext<byte[], Outgoing> context;
   private final Wiring wiring;
+  private final CommitPace pace;
   private long factsKnownBelow;
 
   Stage(ProcessorContext<byte[], Outgoing> context, Wiring wiring) {
     this.context = context;
     this.wiring = wiring;
+    pace = new CommitPace(context);
+  }
+
+  void begin(Record<byte[], byte[]> record) {
+    pace.read(record.timestamp());
   }
 
   int partition() {
@@ -48,11 +54,13 @@ final class Stage {
 
   /** Stamps the record with the wall clock, as retention goes by it. */
   void send(Route route, String key, byte[] value) {
+    pace.sent();
     context.forward(new Record<>(utf8(key), new Outgoing(route, value), wiring.clock().millis()));
   }
 
   /** Sends a record on as it is, headers too, under another key. */
   void resend(Route route, String key, Record<byte[], byte[]> record) {
+    pace.sent();
     context.forward(record.withKey(utf8(key)).withValue(new Outgoing(route, record.value())));
   }
 

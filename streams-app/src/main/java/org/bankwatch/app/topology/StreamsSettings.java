@@ -9,16 +9,16 @@ import org.bankwatch.messages.Topics;
 
 /** The configuration of Kafka Streams. */
 public final class StreamsSettings {
-  /** A tick passes two commits before its alert can be read. */
-  private static final int COMMIT_MILLIS = 40;
-
   private StreamsSettings() {}
 
   /** Defaults, then the user's settings, then those that the monitor's promises rest on. */
   public static Properties of(Properties user, Topics topics, Path stateDir) {
     Properties settings = new Properties();
-    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, COMMIT_MILLIS);
-    settings.put(StreamsConfig.POLL_MS_CONFIG, COMMIT_MILLIS / 2);
+    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitPace.WHEN_BEHIND.toMillis());
+    settings.put(StreamsConfig.POLL_MS_CONFIG, CommitPace.WHEN_KEEPING_UP.toMillis() / 2);
+    // Each task has one input, so there is nothing to wait for, and the check costs a tenth of a
+    // tick.
+    settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     settings.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32L << 20);
     settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksMemory.class);
     settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000L);

@@ -51,6 +51,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
 
   @Override
   public void process(Record<byte[], byte[]> record) {
+    stage.begin(record);
     Delivery delivery = MonitorTopology.DELIVERIES.decode(record.value());
     boolean known = wiring.book().schedule(delivery.symbol()).isPresent();
     if (delivery instanceof Delivery.Live live && known) {

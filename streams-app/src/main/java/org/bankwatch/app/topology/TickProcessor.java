@@ -62,6 +62,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
 
   @Override
   public void process(Record<byte[], byte[]> record) {
+    stage.begin(record);
     Tick tick;
     try {
       tick = Json.read(Stage.bytesOf(record), Tick.class);
