@@ -27,6 +27,9 @@ const DASHES = [[], [7, 3], [2, 3], [10, 3, 2, 3], [4, 5]];
 /** A line breaks where there is no reading for longer than this, as in a halt. */
 const LONGEST_BRIDGE = 12 * DAY;
 
+/** A drag shows on every chart, but only this one acts on it. @type {uPlot | null} */
+let dragged = null;
+
 /** Figures over time, with the alerts of the period. */
 export class Chart {
   /** @type {Dated[]} */
@@ -191,6 +194,7 @@ export class Chart {
         drawAxes: [(plot) => drawAlerts(plot, this.#alerts), ...(ticks ? [] : [drawZero])],
         setCursor: [() => this.#showLegend()],
         setSelect: [zoom],
+        ready: [(plot) => plot.over.addEventListener("pointerdown", () => (dragged = plot))],
       },
     };
   }
@@ -211,7 +215,7 @@ function zoom(plot) {
   if (width > 0) {
     const [from, to] = [left, left + width].map((x) => dateOf(plot.posToVal(x, "x") + DAY / 2));
     plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
-    if (plot.over.matches(":hover")) {
+    if (plot === dragged) {
       location.assign(linkWith({ from, to, period: null }));
     }
   }

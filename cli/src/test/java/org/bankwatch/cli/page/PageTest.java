@@ -1,0 +1,202 @@
+package org.bankwatch.cli.page;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.BDDAssertions.then;
+import static org.bankwatch.cli.page.SmallMarket.FORMULA;
+import static org.bankwatch.cli.page.SmallMarket.MARKUP;
+import static org.bankwatch.cli.page.SmallMarket.MARKUP_NAME;
+import static org.bankwatch.cli.page.SmallMarket.PLAIN;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.bankwatch.app.Monitor;
+import org.bankwatch.app.MonitorSettings;
+import org.bankwatch.app.http.HttpSettings;
+import org.bankwatch.cli.TestKafka;
+import org.bankwatch.testkit.Programs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One visit to the page in Chromium, with a real broker and monitor behind it. */
+class PageTest {
+  private static final String TOKEN = "open-sesame";
+  private static final int PATIENCE_MILLIS = 120_000;
+
+  private final List<String> faults = new ArrayList<>();
+  @TempDir private Path folder;
+  private Page page;
+
+  @Test
+  void aVisitorSeesACrashAsItHappens() throws IOException {
+    Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
+    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+    try (TestKafka broker = TestKafka.start();
+        Monitor monitor = Monitor.start(settings(broker));
+        SmallMarket market = new SmallMarket(broker.bootstrapServers());
+        Playwright playwright =
+            Playwright.create(
+                new Playwright.CreateOptions()
+                    .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        Browser browser =
+            playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))) {
+      then(monitor.awaitReady(Duration.ofMillis(PATIENCE_MILLIS))).isTrue();
+      market.sendHistory();
+      open(browser, "http://127.0.0.1:" + monitor.httpPort() + "/");
+
+      signsIn();
+      seesALiveUpdate(market);
+      seesAnAlert(market);
+      findsAndDownloads();
+      drillsIntoTheBank();
+      zoomsIntoTheWarmUp();
+      visitsTheSystemAndTheLog();
+      isToldOfAnUnknownBank();
+
+      monitor.close();
+      assertThat(page.locator("#notices")).containsText("The monitor cannot be reached");
+      assertThat(page.locator("body")).hasAttribute("data-state", "frozen");
+    }
+    then(faults).isEmpty();
+  }
+
+  private MonitorSettings settings(TestKafka broker) {
+    MonitorSettings open =
+        MonitorSettings.local(broker.bootstrapServers(), folder.resolve("state"), 0);
+    return new MonitorSettings(
+        open.kafka(),
+        open.topics(),
+        open.stateDir(),
+        new HttpSettings("127.0.0.1", 0, TOKEN),
+        open.rules(),
+        open.engine(),
+        open.scale(),
+        open.staleAfter());
+  }
+
+  private void open(Browser browser, String address) {
+    page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1440, 1000));
+    page.setDefaultTimeout(PATIENCE_MILLIS);
+    page.onPageError(faults::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")
+              && !message.text().startsWith("Failed to load resource")) {
+            faults.add(message.text());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(address)) {
+            faults.add("loaded " + request.url());
+          }
+        });
+    page.navigate(address);
+  }
+
+  private void signsIn() {
+    page.locator("#token").fill("wrong");
+    page.keyboard().press("Enter");
+    assertThat(page.locator("#sign-in")).containsText("That token was refused");
+    page.locator("#token").fill(TOKEN);
+    page.keyboard().press("Enter");
+    assertThat(page.locator(".watchlist .freshness.closed")).hasCount(5);
+    assertThat(page.locator("#notices")).containsText("Simulated data");
+  }
+
+  private void seesALiveUpdate(SmallMarket market) {
+    double price = market.trade(PLAIN, 1.01);
+    assertThat(row(PLAIN).locator("[data-field=price]"))
+        .hasText(String.format(Locale.ROOT, "%.2f", price));
+    assertThat(row(PLAIN)).containsText("Live");
+  }
+
+  private void seesAnAlert(SmallMarket market) {
+    assertThat(row(MARKUP)).not().containsText("Critical");
+    market.trade(MARKUP, 0.6);
+    market.trade(MARKUP, 0.59);
+    assertThat(page.locator("h1:visible")).hasText(MARKUP_NAME + " is on critical alert");
+    assertThat(page.locator(".watchlist tbody tr").first()).containsText(MARKUP);
+    assertThat(page.locator("aside .alert-card.critical").first()).containsText(MARKUP_NAME);
+    namesStayedText();
+  }
+
+  private void findsAndDownloads() throws IOException {
+    page.getByLabel("Find a bank or group").fill("CMD");
+    assertThat(page.locator(".watchlist .name")).hasText(new String[] {FORMULA});
+    then(download()).contains("\n'=cmd(),'=cmd(),bank,");
+    page.getByLabel("Find a bank or group").fill("");
+  }
+
+  private void drillsIntoTheBank() throws IOException {
+    row(MARKUP).locator(".name").click();
+    assertThat(page.locator("h1:visible")).hasText(MARKUP_NAME);
+    assertThat(page.locator(".lead canvas")).isVisible();
+    assertThat(page.locator(".lead .legend")).containsText("during the day");
+    assertThat(page.locator(".lead .legend .on.critical").first()).isVisible();
+    assertThat(page.locator(".alert-log")).containsText("Still on");
+    assertThat(page.locator(".charts"))
+        .containsText(Pattern.compile("No (market cap|balance sheet) is known"));
+    then(download().lines()).hasSize(1 + SmallMarket.CLOSES);
+    namesStayedText();
+  }
+
+  private void zoomsIntoTheWarmUp() {
+    BoundingBox plot = page.locator(".lead .u-over").boundingBox();
+    page.mouse().move(plot.x + plot.width * 0.4, plot.y + 50);
+    page.mouse().down();
+    page.mouse().move(plot.x + plot.width * 0.6, plot.y + 50);
+    page.mouse().up();
+    assertThat(page).hasURL(Pattern.compile("from=\\d{4}-.*to=\\d{4}-"));
+    assertThat(page.locator(".lead .empty")).hasText("There is not enough history yet.");
+    page.goBack();
+    assertThat(page.locator(".lead canvas")).isVisible();
+  }
+
+  private void visitsTheSystemAndTheLog() {
+    page.locator(".masthead").getByText("System").click();
+    assertThat(page.locator("h1:visible")).containsText("<b>north</b>");
+    assertThat(page.locator(".lead canvas")).isVisible();
+    namesStayedText();
+    page.locator(".masthead").getByText("Alerts").click();
+    assertThat(page.locator(".alert-log tbody tr").first()).containsText(MARKUP);
+    namesStayedText();
+  }
+
+  private void isToldOfAnUnknownBank() {
+    page.evaluate("location.hash = '#/bank?symbol=<u>nobody</u>'");
+    assertThat(page.locator("#notices")).containsText("There is no bank '<u>nobody</u>'");
+    page.locator(".masthead").getByText("Watchlist").click();
+    assertThat(row(PLAIN)).isVisible();
+  }
+
+  private void namesStayedText() {
+    assertThat(page.locator("main").locator("script, img, i")).hasCount(0);
+    then(page.title()).isNotEqualTo("hacked");
+  }
+
+  private Locator row(String symbol) {
+    return page.locator(".watchlist tbody tr")
+        .filter(new Locator.FilterOptions().setHasText(symbol));
+  }
+
+  private String download() throws IOException {
+    return Files.readString(
+        page.waitForDownload(() -> page.getByText("Download CSV").click()).path());
+  }
+}
