@@ -110,7 +110,8 @@ public class ScrapeBenchmark {
     }
   }
 
-  private static void publishCovar(Properties client, List<Instrument> banks) {
+  private static void publishCovar(Properties client, List<Instrument> banks)
+      throws ExecutionException, InterruptedException {
     SplittableRandom random = new SplittableRandom(1);
     LocalDate day = LocalDate.now(ZoneOffset.UTC);
     try (var producer =
@@ -118,9 +119,8 @@ public class ScrapeBenchmark {
       for (Instrument bank : banks) {
         BankCovar covar =
             new BankCovar(bank.system(), day, day, bank.symbol(), 0, estimates(random), true);
-        var unused =
-            producer.send(
-                new ProducerRecord<>(Topics.DEFAULT.systemic(), bank.system(), Json.write(covar)));
+        String topic = Topics.DEFAULT.systemic();
+        producer.send(new ProducerRecord<>(topic, bank.system(), Json.write(covar))).get();
       }
     }
   }
