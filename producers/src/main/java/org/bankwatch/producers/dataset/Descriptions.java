@@ -31,7 +31,11 @@ final class Descriptions {
   void add(String symbol, Market market, Notes notes) {
     Instrument instrument = directory.instrument(symbol, Calendar.WEEKDAYS);
     Entry row = row(symbol);
-    row.set(Field.KIND, instrument.kind() == Kind.INDEX ? Kind.INDEX.wireName() : null);
+    row.set(
+        Field.KIND,
+        instrument.kind() == Kind.INDEX || market.index() != null
+            ? instrument.kind().wireName()
+            : null);
     row.set(Field.GROUP, instrument.group());
     row.set(Field.SYSTEM, market.system() == null ? null : instrument.system());
     row.set(Field.CALENDAR, market.calendar());

@@ -26,6 +26,8 @@ import org.bankwatch.producers.layout.Notes;
 /** Warns of data that can be read but would give wrong figures that look right. */
 final class Doubts {
   private static final int JUMPS_TO_TELL = 3;
+  private static final int FEWEST_TO_SEEM_WEEKLY = 8;
+  private static final int LONG_WEEKEND = 4;
   private static final int FEWEST_TO_STAND_STILL = 4;
 
   private final Assembly data;
@@ -43,6 +45,7 @@ final class Doubts {
             (symbol, closes) -> {
               if (symbols.test(symbol)) {
                 ofUnits(symbol, closes);
+                ofFrequency(symbol, closes);
               }
             });
     Set<String> told = new HashSet<>();
@@ -65,6 +68,20 @@ final class Doubts {
                             + it
                             + " --money-scale multiplies the balance sheets."));
       }
+    }
+  }
+
+  private void ofFrequency(String symbol, Series closes) {
+    long apart =
+        IntStream.range(1, closes.size())
+            .filter(row -> closes.day(row - 1).plusDays(LONG_WEEKEND).isBefore(closes.day(row)))
+            .count();
+    if (closes.size() >= FEWEST_TO_SEEM_WEEKLY && apart * 2 > closes.size()) {
+      notes.count(
+          Topic.GAP,
+          "A symbol's closes are mostly a week or more apart",
+          () -> symbol,
+          "The models take each for one day's move: use daily prices.");
     }
   }
 

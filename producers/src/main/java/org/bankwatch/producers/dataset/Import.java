@@ -20,6 +20,7 @@ import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Text;
 import org.bankwatch.producers.layout.Field;
 import org.bankwatch.producers.layout.FileKind;
 import org.bankwatch.producers.layout.Hints;
@@ -111,6 +112,14 @@ public final class Import {
   }
 
   private void describe(Descriptions descriptions, String oldSystem) {
+    String index = options.market().index();
+    if (index != null && symbols.stream().noneMatch(index::equalsIgnoreCase)) {
+      throw new BadInputException(
+          "--index "
+              + Text.quoted(index)
+              + " is not among the symbols with prices: "
+              + Notes.some(symbols));
+    }
     String system = options.market().system();
     List<String> bystanders =
         old.series().keySet().stream().filter(symbol -> !symbols.contains(symbol)).toList();

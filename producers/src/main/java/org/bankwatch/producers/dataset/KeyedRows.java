@@ -50,7 +50,9 @@ final class KeyedRows {
   }
 
   private List<@Nullable Object> key(Entry row) {
-    return Arrays.asList(kind.key().stream().map(row::get).toArray());
+    Object[] key = new Object[kind.key().size()];
+    Arrays.setAll(key, i -> row.get(kind.key().get(i)));
+    return Arrays.asList(key);
   }
 
   @Nullable Entry like(Entry row) {
@@ -82,9 +84,13 @@ final class KeyedRows {
           "");
       return;
     }
-    Entry first = like(row);
+    for (Field field : kind.key()) {
+      if (row.get(field) == null && field != Field.SYSTEM && kind.required().contains(field)) {
+        throw row.problem(field.heading() + " is missing");
+      }
+    }
+    Entry first = byKey.putIfAbsent(key(row), row);
     if (first == null) {
-      put(row);
       return;
     }
     for (Field field : figures) {
@@ -121,9 +127,12 @@ final class KeyedRows {
   }
 
   private boolean isVoid(Entry row) {
-    return !NEED_NO_FIGURE.contains(kind)
-        && figures.stream()
-            .map(row::get)
-            .allMatch(value -> value == null || (NONE_IF_ZERO.contains(kind) && value.equals(0.0)));
+    for (Field field : figures) {
+      Object value = row.get(field);
+      if (value != null && !(NONE_IF_ZERO.contains(kind) && value.equals(0.0))) {
+        return false;
+      }
+    }
+    return !NEED_NO_FIGURE.contains(kind);
   }
 }

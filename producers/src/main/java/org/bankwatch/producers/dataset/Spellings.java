@@ -9,12 +9,14 @@ import java.util.Set;
 import org.bankwatch.messages.Text;
 import org.bankwatch.producers.layout.Note;
 import org.bankwatch.producers.layout.Notes;
+import org.bankwatch.producers.table.Words;
 
 /** Takes names that differ only in letter case for one, unless both have been declared. */
 final class Spellings {
   private final Notes notes;
   private final Map<String, String> asMet = new HashMap<>();
   private final Map<String, String> byCapitals = new HashMap<>();
+  private final Map<String, String> byLetters = new HashMap<>();
   private final Set<String> declared = new HashSet<>();
 
   Spellings(Notes notes) {
@@ -25,6 +27,7 @@ final class Spellings {
     declared.add(name);
     asMet.put(name, name);
     byCapitals.putIfAbsent(capitals(name), name);
+    byLetters.putIfAbsent(Words.key(name), name);
   }
 
   Set<String> declared() {
@@ -37,6 +40,7 @@ final class Spellings {
         name,
         it -> {
           String first = byCapitals.computeIfAbsent(capitals(name), unused -> name);
+          String alike = byLetters.computeIfAbsent(Words.key(name), unused -> name);
           if (!first.equals(name)) {
             notes.add(
                 Note.Topic.DOUBT,
@@ -44,6 +48,13 @@ final class Spellings {
                     + " and "
                     + Text.quoted(first)
                     + " differ only in letter case and are taken as one.");
+          } else if (!alike.equals(name)) {
+            notes.add(
+                Note.Topic.DOUBT,
+                Text.quoted(name)
+                    + " and "
+                    + Text.quoted(alike)
+                    + " are taken as two. If they are one, spell them alike.");
           }
           return first;
         });

@@ -50,12 +50,34 @@ final class Trades {
   private boolean inOrder = true;
 
   /** A symbol with trades. Its schedule has its hours, but not yet its holidays. */
-  private record Traded(
-      int number,
-      Schedule hours,
-      @Nullable ZoneId knownZone,
-      NavigableSet<Integer> days,
-      int[] lastDay) {}
+  private static final class Traded {
+    private final int number;
+    private final Schedule hours;
+    private final @Nullable ZoneId knownZone;
+    private final NavigableSet<Integer> days = new TreeSet<>();
+    private int dayLearnt = Integer.MIN_VALUE;
+    private int day;
+    private long dayStarts;
+    private long dayEnds;
+
+    Traded(int number, Schedule hours, @Nullable ZoneId knownZone) {
+      this.number = number;
+      this.hours = hours;
+      this.knownZone = knownZone;
+    }
+
+    /** The date at the exchange, for which the zone's rules are asked once a day. */
+    int dayOf(Instant time) {
+      if (time.getEpochSecond() < dayStarts || time.getEpochSecond() >= dayEnds) {
+        LocalDate date = hours.dateOf(time);
+        ZoneId zone = hours.instrument().timeZone();
+        day = (int) date.toEpochDay();
+        dayStarts = date.atStartOfDay(zone).toEpochSecond();
+        dayEnds = date.plusDays(1).atStartOfDay(zone).toEpochSecond();
+      }
+      return day;
+    }
+  }
 
   private static final class Source {
     private final TableReader reader;
@@ -105,9 +127,9 @@ final class Trades {
 
   private void learn(Source source, Trade trade) {
     Traded traded = symbols.get(trade.symbol());
-    if (traded.lastDay()[0] != trade.day()) {
-      traded.lastDay()[0] = trade.day();
-      traded.days().add(trade.day());
+    if (traded.dayLearnt != trade.day()) {
+      traded.dayLearnt = trade.day();
+      traded.days.add(trade.day());
     }
     countByDay.computeIfAbsent(trade.day(), day -> new long[1])[0]++;
     inOrder &= last == null || last.compareTime(trade) <= 0;
@@ -116,7 +138,7 @@ final class Trades {
     source.last = trade;
     last = trade;
     if (source.bars != null) {
-      source.bars.see(trade, traded.hours());
+      source.bars.see(trade, traded.hours);
     }
   }
 
@@ -139,9 +161,15 @@ final class Trades {
       return null;
     }
     try {
-      String symbol = directory.symbols().resolve(row.text(Field.SYMBOL));
-      Traded traded = bySymbol.computeIfAbsent(symbol, this::meet);
-      Instant time = Tick.trade(symbol, time(source, traded, row, remarks), price).time();
+      Traded traded = bySymbol.get(row.text(Field.SYMBOL));
+      if (traded == null) {
+        traded =
+            bySymbol.computeIfAbsent(
+                directory.symbols().resolve(row.text(Field.SYMBOL)), this::meet);
+      }
+      Instant time =
+          Tick.trade(traded.hours.instrument().symbol(), time(source, traded, row, remarks), price)
+              .time();
       if (time.getEpochSecond() > latestSecond) {
         remarks.count(
             Topic.LEFT_OUT,
@@ -150,12 +178,12 @@ final class Trades {
             "Check its date.");
         return null;
       }
-      int day = (int) traded.hours().dateOf(time).toEpochDay();
+      int day = traded.dayOf(time);
       return new Trade(
           day,
           time.getEpochSecond(),
           time.getNano(),
-          traded.number(),
+          traded.number,
           price,
           source.number,
           row.line());
@@ -166,13 +194,7 @@ final class Trades {
 
   private Traded meet(String symbol) {
     Schedule hours = new Schedule(directory.instrument(symbol, Calendar.DAILY), Map.of());
-    Traded traded =
-        new Traded(
-            symbols.size(),
-            hours,
-            directory.zone(symbol).orElse(null),
-            new TreeSet<>(),
-            new int[] {Integer.MIN_VALUE});
+    Traded traded = new Traded(symbols.size(), hours, directory.zone(symbol).orElse(null));
     symbols.add(traded);
     return traded;
   }
@@ -188,9 +210,7 @@ final class Trades {
       return local.toInstant(offset);
     }
     ZoneId zone =
-        stamp.zone() != null
-            ? stamp.zone()
-            : source.zone != null ? source.zone : traded.knownZone();
+        stamp.zone() != null ? stamp.zone() : source.zone != null ? source.zone : traded.knownZone;
     if (zone == null && source.needsZone) {
       throw new BadInputException(
           "the time "
@@ -221,7 +241,7 @@ final class Trades {
     Map<String, List<LocalDate>> days = new LinkedHashMap<>();
     bySymbol.forEach(
         (symbol, traded) ->
-            days.put(symbol, traded.days().stream().map(LocalDate::ofEpochDay).toList()));
+            days.put(symbol, traded.days.stream().map(LocalDate::ofEpochDay).toList()));
     days.values().removeIf(List::isEmpty);
     return days;
   }
@@ -232,7 +252,7 @@ final class Trades {
         .skip(firstSource)
         .flatMapToInt(source -> source.symbols.stream())
         .distinct()
-        .mapToObj(number -> symbols.get(number).hours().instrument().symbol())
+        .mapToObj(number -> symbols.get(number).hours.instrument().symbol())
         .toList();
   }
 
@@ -246,7 +266,7 @@ final class Trades {
   }
 
   Fact.Instrument instrument(Trade trade) {
-    return symbols.get(trade.symbol()).hours().instrument();
+    return symbols.get(trade.symbol()).hours.instrument();
   }
 
   String place(Trade trade) {
@@ -291,7 +311,7 @@ final class Trades {
               || sink.test(
                   source.bars == null
                       ? trade
-                      : source.bars.atEnd(trade, symbols.get(trade.symbol()).hours()));
+                      : source.bars.atEnd(trade, symbols.get(trade.symbol()).hours));
         });
   }
 }

@@ -77,6 +77,13 @@ final class Cells {
     } else if (field == Field.VOLUME) {
       return volume(cell);
     } else if (Numeral.isMissing(cell)) {
+      if (cell.startsWith("#") && (cell.endsWith("!") || cell.endsWith("?"))) {
+        notes.count(
+            Note.Topic.LEFT_OUT,
+            "Left out a spreadsheet error",
+            () -> Text.quoted(cell) + " at " + table.place(row.line()),
+            "");
+      }
       return null;
     }
     return switch (field.type()) {

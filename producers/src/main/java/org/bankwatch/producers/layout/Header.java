@@ -122,7 +122,7 @@ record Header(
         && has.test(Field.SYMBOL)
         && DESCRIPTIONS.stream().anyMatch(has)
         && !has.test(Field.DATE)
-        && !has.test(Field.CLOSE)
+        && (!has.test(Field.CLOSE) || has.test(Field.CLOSES))
         && Anchor.dates(row) == 0;
   }
 

@@ -38,6 +38,14 @@ public record InputFile(
         layouts.add(Layout.of(table, hints));
       } catch (Unrecognised e) {
         others.put(table, e);
+        if (tables.size() > 1
+            && (e.isTie()
+                || Vocabulary.isKnown(table.title())
+                || FileKinds.ofName(table.title()).isPresent())) {
+          notes.add(
+              Note.Topic.LEFT_OUT,
+              "Left out " + e.getMessage() + ". To read that sheet alone, give --sheet.");
+        }
       }
     }
     List<Layout> closes = presumedCloses(file, layouts, hints);

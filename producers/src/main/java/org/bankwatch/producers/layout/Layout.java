@@ -121,7 +121,10 @@ record Layout(Header header, List<Column> columns, List<Block> blocks, List<Bloc
   }
 
   private Unrecognised incomplete(@Nullable FileKind kind) {
-    if (kind == null) {
+    if (header.sample().isEmpty()) {
+      return new Unrecognised(
+          header.table(), "it has no rows under the headings " + labels(columns));
+    } else if (kind == null) {
       return new Unrecognised(
           header.table(),
           "found no close or other known figure among "

@@ -99,7 +99,8 @@ final class WideTable {
               + measure.heading()
               + "; choose with --column "
               + measure.heading()
-              + "=HEADING");
+              + "=HEADING",
+          true);
     }
     return columns.stream()
         .map(column -> Block.of(FileKinds.holding(measure), measure, column, null, -1))

@@ -123,6 +123,9 @@ public final class Dates {
     private final Map<DateOrder, Witness> against = new EnumMap<>(DateOrder.class);
     private final BitSet firsts = new BitSet();
     private final BitSet thirds = new BitSet();
+    private final BitSet fullMonths = new BitSet();
+    private boolean fullDayAfter12;
+    private boolean textWithin12;
     private @Nullable Witness twoWays;
     private boolean allDotted = true;
     private int seen;
@@ -131,6 +134,10 @@ public final class Dates {
     void add(long line, String text) {
       DateText date = text.equals(previous) ? null : DateText.parse(text);
       previous = text;
+      if (date != null && date.shape() == DateText.Shape.FULL && date.in(DateOrder.YMD) != null) {
+        fullMonths.set(date.second());
+        fullDayAfter12 |= date.third() > 12;
+      }
       // A date that is impossible in every order proves nothing, and is refused on its own line.
       if (date == null
           || !date.needsOrder()
@@ -138,6 +145,7 @@ public final class Dates {
         return;
       }
       seen++;
+      textWithin12 |= date.first() <= 12 && date.second() <= 12;
       allDotted &= date.shape() == DateText.Shape.DOTTED;
       firsts.set(date.first());
       thirds.set(date.third());
@@ -155,7 +163,22 @@ public final class Dates {
       return seen >= ENOUGH && against.size() >= 2;
     }
 
+    /**
+     * A spreadsheet of another language turns round the dates that it can, and leaves the rest as
+     * text.
+     */
+    private void refuseHalfConverted() {
+      if (twoWays != null && fullMonths.cardinality() > 2 && !fullDayAfter12 && !textWithin12) {
+        throw table.problem(
+            twoWays.line(),
+            Text.quoted(twoWays.text())
+                + " is text while all dates up to a 12th are not, so a spreadsheet has"
+                + " likely swapped their day and month; import the file as it was before the spreadsheet opened it");
+      }
+    }
+
     DateOrder verdict() {
+      refuseHalfConverted();
       Witness notDayFirst = against.get(DateOrder.DMY);
       Witness notMonthFirst = against.get(DateOrder.MDY);
       boolean yearFirst = !against.containsKey(DateOrder.YMD);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one table's numbers, which must agree on the decimal mark. */
 public final class Numbers {
   private static final int LONGEST_PLAIN = 30;
+  private static final int EXACT_DIGITS = 15;
   private static final double LARGEST = 1e30;
 
   /** How far to look for a surprise when the separator already speaks for a decimal point. */
@@ -34,8 +35,9 @@ public final class Numbers {
   /** NaN where the cell says that there is no value. */
   public double read(Row row, int column) {
     String text = row.cell(column);
-    if ((mark == DecimalMark.POINT || row.form(column) == Row.Form.NUMBER) && isPlain(text)) {
-      return Double.parseDouble(text);
+    double plain = plain(text, mark == DecimalMark.POINT || row.form(column) == Row.Form.NUMBER);
+    if (plain >= 0) {
+      return plain;
     }
     return Numeral.isMissing(text)
         ? Double.NaN
@@ -86,17 +88,28 @@ public final class Numbers {
     return mark.name().toLowerCase(Locale.ROOT);
   }
 
-  private static boolean isPlain(String text) {
-    int points = 0;
+  /** The value of bare digits, perhaps with a point, or -1 for any other text. */
+  private static double plain(String text, boolean pointAllowed) {
+    long digits = 0;
+    long divisor = 0;
     for (int i = 0; i < text.length(); i++) {
       char letter = text.charAt(i);
-      if (letter == '.') {
-        points++;
-      } else if (letter < '0' || letter > '9') {
-        return false;
+      if (letter >= '0' && letter <= '9') {
+        digits = digits * 10 + (letter - '0');
+        divisor *= 10;
+      } else if (letter == '.' && pointAllowed && divisor == 0 && i > 0) {
+        divisor = 1;
+      } else {
+        return -1;
       }
     }
-    return points <= 1 && text.length() > points && text.length() <= LONGEST_PLAIN;
+    if (text.isEmpty() || text.length() > LONGEST_PLAIN) {
+      return -1;
+    }
+    // Both whole numbers are exact as doubles, so their quotient is correctly rounded.
+    return text.length() <= EXACT_DIGITS
+        ? (double) digits / (double) Math.max(1, divisor)
+        : Double.parseDouble(text);
   }
 
   private DecimalMark settle(Row row, int column, Numeral numeral) {

@@ -18,6 +18,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
@@ -213,6 +214,21 @@ class DatasetTest {
         .contains("change of unit", "splits.csv", "2008-09-03,A," + ratio);
     write("splits.csv", "date,symbol,ratio\n2008-09-03,A," + ratio + "\n");
     assertThat(open().warnings()).isEmpty();
+  }
+
+  @Test
+  void warnsOfWeeklyPricesMisspeltSymbolsAndSpreadsheetErrors() throws IOException {
+    String weekly =
+        IntStream.range(0, 9)
+            .mapToObj(
+                week -> LocalDate.of(2008, 9, 5).plusWeeks(week) + ",BRK.B," + (10 + week) + "\n")
+            .collect(Collectors.joining());
+
+    assertThat(
+            String.join(
+                " ",
+                prices("date,symbol,close\n" + weekly + "2008-09-05,BRK-B,#REF!\n").warnings()))
+        .contains("use daily prices", "spell them alike", "'#REF!'");
   }
 
   @Test

@@ -73,6 +73,23 @@ class HostileFilesTest {
   }
 
   @Test
+  void refusesDatesThatASpreadsheetHasHalfTurnedRound() {
+    String sheet = "Date,A\nd:39730,1\nd:39761,2\nd:39791,3\n15/09/2008,4";
+
+    assertThatThrownBy(() -> workbook(Workbooks.parts(false, "Prices", sheet)))
+        .hasMessageContainingAll("row 5", "swapped their day and month");
+  }
+
+  @Test
+  void warnsOfASheetThatItCannotUse() throws IOException {
+    Dataset dataset =
+        workbook(
+            Workbooks.parts(false, "Prices", CLOSES, "Curve", "Date,DTB3,DGS10\nd:39693,1.5,3.5"));
+
+    assertThat(dataset.warnings()).singleElement().asString().contains("'Curve'", "--column rate=");
+  }
+
+  @Test
   void refusesTextPastTheLimits() throws IOException {
     assertRefused(
         "Date,Close\n2008-09-02," + "1".repeat(3 * Limits.ROW_CHARACTERS),

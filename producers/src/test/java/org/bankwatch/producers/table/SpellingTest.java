@@ -14,13 +14,16 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.producers.table.Spelling.DecimalMark;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,6 +194,25 @@ class SpellingTest {
     assertThatThrownBy(() -> firstNumber(lines))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void plainNumbersReadAsTheJdkReadsThem() throws IOException {
+    Random random = new Random(3);
+    List<String> texts =
+        Stream.generate(
+                () ->
+                    BigDecimal.valueOf(random.nextLong() >>> random.nextInt(64), random.nextInt(18))
+                        .toPlainString())
+            .limit(3000)
+            .toList();
+    Table table = table(String.join("\n", texts));
+    Numbers numbers =
+        new Numbers(table, Set.of(0), 1, new Spelling(null, null, null, DecimalMark.POINT));
+    try (Table.Rows rows = table.rows()) {
+      texts.forEach(
+          text -> assertThat(numbers.read(rows.next(), 0)).isEqualTo(Double.parseDouble(text)));
+    }
   }
 
   @Property(seed = "1", tries = 300)
