@@ -2,7 +2,7 @@ import { linkWith } from "./address.js";
 import { drawAlerts, LANES_HEIGHT, wasOn } from "./alert-marks.js";
 import { DATE_STEPS, dateLabels, dateOf, DAY, SCALES, secondsOf } from "./axes.js";
 import { html, show, svg } from "./dom.js";
-import { absent, explain, formatOf, valueOf } from "./figures.js";
+import { absent, explain, fields, formatOf, valueOf } from "./figures.js";
 import { day, words } from "./format.js";
 import { empty, panel } from "./parts.js";
 import { colour } from "./theme.js";
@@ -114,6 +114,10 @@ export class Chart {
         svg("svg", { viewBox: "0 0 24 8", "aria-hidden": "true" }, line),
         label,
         value === null ? absent(row.absent?.[field]) : html("b", {}, format(value)),
+        value !== null &&
+          row.live === true &&
+          !fields.get(field)?.live &&
+          html("span", { class: "muted" }, "last close"),
       );
     });
     const on = this.#spec.lead ? this.#alerts.filter((alert) => wasOn(alert, row.date)) : [];
