@@ -23,6 +23,7 @@ import org.bankwatch.app.cluster.ReferenceFollower;
 import org.bankwatch.app.cluster.TopicSetup;
 import org.bankwatch.app.http.HttpServer;
 import org.bankwatch.app.metrics.MonitorMetrics;
+import org.bankwatch.app.topology.HeapBudget;
 import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.app.topology.Ownership;
 import org.bankwatch.app.topology.StreamsSettings;
@@ -111,6 +112,7 @@ public final class Monitor implements AutoCloseable {
             facts,
             input,
             ownership,
+            new HeapBudget(partitions),
             metrics.pipeline());
     KafkaStreams streams = streams(settings, wiring, stateDir);
     parts.push(() -> stop(streams, input));

@@ -29,4 +29,11 @@ final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], Ou
     stage.awaitEarlierFacts();
     risk.onWeek(MonitorTopology.WEEKS.decode(record.value()));
   }
+
+  @Override
+  public void close() {
+    if (stage != null) {
+      stage.close();
+    }
+  }
 }

@@ -18,7 +18,7 @@ final class KafkaStore implements Store {
   private static final int ENTRY_OVERHEAD = 250;
 
   private final KeyValueStore<byte[], byte[]> bytes;
-  private final long capacity;
+  private final HeapBudget budget;
   private final Map<Key, Cached> decoded = new LinkedHashMap<>(1024, 0.75f, true);
   private long weight;
 
@@ -34,10 +34,14 @@ final class KafkaStore implements Store {
     }
   }
 
-  /** Takes a share of a quarter of the heap, for one of {@code tasks} tasks. */
-  KafkaStore(KeyValueStore<byte[], byte[]> bytes, int tasks) {
+  KafkaStore(KeyValueStore<byte[], byte[]> bytes, HeapBudget budget) {
     this.bytes = bytes;
-    capacity = Runtime.getRuntime().maxMemory() / 4 / tasks;
+    this.budget = budget;
+  }
+
+  void release() {
+    decoded.clear();
+    weigh(-weight);
   }
 
   @Override
@@ -68,21 +72,26 @@ final class KafkaStore implements Store {
     if (cached == null) {
       cached = new Cached(slot, id);
     }
-    weight -= cached.weight;
+    weigh(-cached.weight);
     // Unlike delete, this does not first read the old value.
     bytes.put(cached.key, null);
   }
 
   private void remember(Cached cached, @Nullable Object value, int size) {
     cached.value = value;
-    weight += 2 * size + ENTRY_OVERHEAD - cached.weight;
+    weigh(2L * size + ENTRY_OVERHEAD - cached.weight);
     cached.weight = 2 * size + ENTRY_OVERHEAD;
-    if (weight > capacity) {
+    if (budget.isExceededBy(weight)) {
       Iterator<Cached> eldestFirst = decoded.values().iterator();
-      while (weight > capacity && eldestFirst.hasNext()) {
-        weight -= eldestFirst.next().weight;
+      while (budget.isExceededBy(weight) && eldestFirst.hasNext()) {
+        weigh(-eldestFirst.next().weight);
         eldestFirst.remove();
       }
     }
+  }
+
+  private void weigh(long change) {
+    weight += change;
+    budget.add(change);
   }
 }

@@ -11,12 +11,14 @@ import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.SystemicReading;
+import org.jspecify.annotations.Nullable;
 
 /** One task's view of the topology: the record at hand, its store, and the way out. */
 final class Stage {
   private final ProcessorContext<byte[], Outgoing> context;
   private final Wiring wiring;
   private final CommitPace pace;
+  private @Nullable KafkaStore store;
   private long factsKnownBelow;
 
   Stage(ProcessorContext<byte[], Outgoing> context, Wiring wiring) {
@@ -35,7 +37,14 @@ final class Stage {
 
   Store store(String name) {
     KeyValueStore<byte[], byte[]> bytes = context.getStateStore(name);
-    return new KafkaStore(bytes, 2 * wiring.ownership().partitions());
+    store = new KafkaStore(bytes, wiring.heap());
+    return store;
+  }
+
+  void close() {
+    if (store != null) {
+      store.release();
+    }
   }
 
   /** Costs a call to the broker only when the input has grown since the last one. */

@@ -1,7 +1,9 @@
 package org.bankwatch.app.topology;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -15,13 +17,18 @@ import org.bankwatch.engine.barrier.SystemOutputs;
 import org.bankwatch.engine.barrier.SystemStage;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.systemic.SystemWeek;
+import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.SystemicReading;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs the stages of the systems on one partition. */
 final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoing>, SystemOutputs {
+  private static final Logger LOG = LoggerFactory.getLogger(SystemProcessor.class);
   private static final Duration WORK_INTERVAL = Duration.ofMillis(250);
   private static final Duration CLOCK_INTERVAL = Duration.ofSeconds(1);
 
@@ -31,6 +38,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
 
   private final Wiring wiring;
   private final Map<String, SystemStage> systems = new TreeMap<>();
+  private final Set<String> toldOfNoRate = new HashSet<>();
   private Stage stage;
   private Store store;
   private long comparedAt;
@@ -68,6 +76,9 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   @Override
   public void close() {
     wiring.ownership().release(this);
+    if (stage != null) {
+      stage.close();
+    }
   }
 
   private void onClock(long now) {
@@ -105,6 +116,13 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
 
   @Override
   public void publish(Reading reading) {
+    if (reading.figures().absence(Field.RATE).orElse(null) == Absence.NO_RATE
+        && toldOfNoRate.add(reading.system())) {
+      LOG.info(
+          "System {} has no risk-free rate on {}, so the rate is taken as zero",
+          reading.system(),
+          reading.date());
+    }
     wiring.meters().published(reading.live() ? "live" : "daily");
     stage.send(reading.live() ? Route.LIVE : Route.DAILY, reading.symbol(), Json.write(reading));
   }

@@ -84,6 +84,9 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
   @Override
   public void close() {
     wiring.ownership().release(this);
+    if (stage != null) {
+      stage.close();
+    }
   }
 
   private boolean isHere(String symbol) {

@@ -19,4 +19,5 @@ public record Wiring(
     FactGate facts,
     Backlog backlog,
     Ownership ownership,
+    HeapBudget heap,
     PipelineMeters meters) {}
