@@ -1,38 +1,49 @@
 package org.bankwatch.app.metrics;
 
-import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
-import io.prometheus.metrics.model.snapshots.GaugeSnapshot.GaugeDataPointSnapshot;
 import io.prometheus.metrics.model.snapshots.Labels;
-import io.prometheus.metrics.model.snapshots.MetricMetadata;
-import io.prometheus.metrics.model.snapshots.MetricSnapshot;
-import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Named;
 import org.jspecify.annotations.Nullable;
 
-/** The gauges of one scrape. Nothing outlives it, so no series can go stale or leak. */
+/**
+ * The gauges of one scrape. Nothing outlives it, so no series can go stale or leak. They are
+ * written straight to text: the client's snapshots took 200 ms for a thousand banks.
+ */
 final class Gauges {
   static final String PREFIX = "bankwatch_";
 
-  private final Map<Field, List<GaugeDataPointSnapshot>> fields = new EnumMap<>(Field.class);
-  private final Map<Metric, List<GaugeDataPointSnapshot>> others = new EnumMap<>(Metric.class);
+  private final Map<Field, Family> fields = new EnumMap<>(Field.class);
+  private final Map<Metric, Family> others = new EnumMap<>(Metric.class);
+
+  // Dozens of series in a row have the same labels.
+  private Labels lastLabels = Labels.EMPTY;
+  private String lastLabelText = "";
+
+  private record Family(String name, StringBuilder text) {
+    static Family of(Named named, String help) {
+      String name = PREFIX + named.wireName();
+      String head = "# HELP " + name + " " + help + "\n# TYPE " + name + " gauge\n";
+      return new Family(name, new StringBuilder(head));
+    }
+  }
 
   void put(Field field, Labels labels, double value) {
-    fields.computeIfAbsent(field, it -> new ArrayList<>()).add(point(labels, value));
+    add(fields.computeIfAbsent(field, it -> Family.of(it, it.description())), labels, value);
   }
 
   /** A value that is missing or not finite makes no series. */
   void put(Metric metric, Labels labels, @Nullable Number value) {
     if (value != null && Double.isFinite(value.doubleValue())) {
-      others
-          .computeIfAbsent(metric, it -> new ArrayList<>())
-          .add(point(labels, value.doubleValue()));
+      Family family = others.computeIfAbsent(metric, it -> Family.of(it, it.help()));
+      add(family, labels, value.doubleValue());
     }
   }
 
@@ -54,18 +65,37 @@ final class Gauges {
     }
   }
 
-  MetricSnapshots snapshots() {
-    List<MetricSnapshot> all = new ArrayList<>();
-    fields.forEach((field, points) -> all.add(family(field, field.description(), points)));
-    others.forEach((metric, points) -> all.add(family(metric, metric.help(), points)));
-    return new MetricSnapshots(all);
+  void writeTo(OutputStream out) throws IOException {
+    for (Family family : fields.values()) {
+      out.write(family.text().toString().getBytes(StandardCharsets.UTF_8));
+    }
+    for (Family family : others.values()) {
+      out.write(family.text().toString().getBytes(StandardCharsets.UTF_8));
+    }
   }
 
-  private static GaugeDataPointSnapshot point(Labels labels, double value) {
-    return new GaugeDataPointSnapshot(value, labels, null);
+  private void add(Family family, Labels labels, double value) {
+    if (!labels.equals(lastLabels)) {
+      lastLabels = labels;
+      lastLabelText = text(labels);
+    }
+    StringBuilder text = family.text().append(family.name()).append(lastLabelText);
+    text.append(' ').append(Json.number(value)).append('\n');
   }
 
-  private static GaugeSnapshot family(Named name, String help, List<GaugeDataPointSnapshot> all) {
-    return new GaugeSnapshot(new MetricMetadata(PREFIX + name.wireName(), help), all);
+  private static String text(Labels labels) {
+    if (labels.isEmpty()) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < labels.size(); i++) {
+      text.append(i == 0 ? '{' : ',').append(labels.getName(i)).append("=\"");
+      text.append(escaped(labels.getValue(i))).append('"');
+    }
+    return text.append('}').toString();
+  }
+
+  private static String escaped(String value) {
+    return value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
   }
 }

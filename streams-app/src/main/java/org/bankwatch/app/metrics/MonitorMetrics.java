@@ -9,11 +9,10 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import io.prometheus.metrics.model.registry.MultiCollector;
 import io.prometheus.metrics.model.snapshots.Labels;
-import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import org.apache.kafka.streams.KafkaStreams;
 import org.bankwatch.app.http.Scrape;
@@ -46,7 +45,6 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
     new ProcessorMetrics().bindTo(registry);
     new FileDescriptorMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
-    registry.getPrometheusRegistry().register((MultiCollector) this::collect);
   }
 
   public PipelineMeters pipeline() {
@@ -65,10 +63,12 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    registry.scrape(out);
+    Gauges gauges = collect();
+    out.write(registry.scrape().getBytes(StandardCharsets.UTF_8));
+    gauges.writeTo(out);
   }
 
-  private MetricSnapshots collect() {
+  private Gauges collect() {
     Gauges gauges = new Gauges();
     KafkaStreams bound = streams;
     if (bound != null) {
@@ -83,7 +83,7 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
       ready = addBoard(reported, gauges) && instance.ready();
     }
     gauges.flag(Metric.READY, Labels.EMPTY, ready);
-    return gauges.snapshots();
+    return gauges;
   }
 
   /** A view that is being loaded or rebuilt passes through old states, which must not be seen. */

@@ -2,7 +2,6 @@ package org.bankwatch.app.metrics;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -171,7 +170,7 @@ final class Floor {
         .add(book, new Owner(owned), Duration.ofMinutes(10), gauges);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      PrometheusTextFormatWriter.create().write(out, gauges.snapshots());
+      gauges.writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
