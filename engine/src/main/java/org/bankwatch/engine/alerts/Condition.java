@@ -28,6 +28,20 @@ public record Condition(
         + (days == 0 ? "" : ":" + days);
   }
 
+  /** The condition in words, such as {@code dd is below 1.5 (clears at 2)}. */
+  public String describe() {
+    return Explanation.measured(this, (above ? "above " : "below ") + Explanation.number(threshold))
+        + " (clears at "
+        + Explanation.number(clearsAt)
+        + (holdsIfAbsent ? "; left out where it cannot be measured)" : ")");
+  }
+
+  /** The condition with its threshold, and the level at which it clears, multiplied. */
+  public Condition scaled(double factor) {
+    return new Condition(
+        field, measure, days, above, factor * threshold, factor * clearsAt, holdsIfAbsent);
+  }
+
   boolean isBreached(Evidence evidence) {
     OptionalDouble value = evidence.measure(this);
     if (value.isEmpty()) {

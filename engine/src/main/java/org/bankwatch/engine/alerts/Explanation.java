@@ -10,15 +10,24 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.bankwatch.messages.Alert.Cause;
 import org.bankwatch.messages.Field;
+import org.jspecify.annotations.Nullable;
 
-/** Says what moved before an alert: the price, its volatility or the bank's leverage. */
-record Explanation(Cause cause, String sentence) {
-  static final List<Field> FIELDS = List.of(Field.RETURN, Field.GARCH_VOL, Field.EQUITY_RATIO);
+/**
+ * Says what moved before an alert: the price, its volatility or the bank's leverage.
+ *
+ * @param cause absent if none of them has worsened
+ */
+record Explanation(@Nullable Cause cause, String sentence) {
+  static final List<Field> FIELDS =
+      List.of(Field.RETURN, Field.GARCH_VOL, Field.VOL_21D, Field.EQUITY_RATIO);
   static final int LONG_WINDOW = 21;
   private static final int SHORT_WINDOW = 5;
 
   /** A log fall this large is the story, whatever it did to the volatility. */
   private static final double TELLING_FALL = 0.15;
+
+  /** A move that would be printed as 0% explains nothing. */
+  private static final double LEAST_MOVE = 0.005;
 
   /** Over some days: the price's log change, and volatility and leverage then and now, or NaN. */
   private record Moves(
@@ -31,11 +40,14 @@ record Explanation(Cause cause, String sentence) {
 
     static Moves over(int days, Evidence evidence) {
       double[] returns = evidence.flows(Field.RETURN, days);
+      // GARCH takes a year to warm up, and a month's volatility can stand in until then.
+      Field volatility =
+          Double.isNaN(earliest(evidence, Field.GARCH_VOL, days)) ? Field.VOL_21D : Field.GARCH_VOL;
       return new Moves(
           returns.length,
           Arrays.stream(returns).map(Math::log1p).sum(),
-          earliest(evidence, Field.GARCH_VOL, days),
-          evidence.figures().get(Field.GARCH_VOL).orElse(Double.NaN),
+          earliest(evidence, volatility, days),
+          evidence.figures().get(volatility).orElse(Double.NaN),
           1 / earliest(evidence, Field.EQUITY_RATIO, days),
           1 / evidence.figures().get(Field.EQUITY_RATIO).orElse(Double.NaN));
     }
@@ -95,15 +107,17 @@ record Explanation(Cause cause, String sentence) {
     }
     return new Explanation(
         cause,
-        "Mainly "
-            + cause.wireName()
+        (cause == null ? "No recent move explains it" : "Mainly " + cause.wireName())
             + ": in "
             + (moves.days() == 1 ? "one trading day " : moves.days() + " trading days ")
             + String.join(", ", parts)
             + ".");
   }
 
-  private static Cause cause(Moves moves) {
+  private static @Nullable Cause cause(Moves moves) {
+    if (moves.size() < LEAST_MOVE) {
+      return null;
+    }
     double fall = -moves.price();
     if (moves.borrowing() > Math.max(fall, moves.volatilityRise())) {
       return Cause.LEVERAGE;
@@ -126,9 +140,9 @@ record Explanation(Cause cause, String sentence) {
         .collect(Collectors.joining(" and "));
   }
 
-  private static String measured(Condition condition, String value) {
+  static String measured(Condition condition, String value) {
     String field = condition.field().wireName();
-    String days = condition.days() + " days";
+    String days = condition.days() + (condition.days() == 1 ? " day" : " days");
     return switch (condition.measure()) {
       case LEVEL -> field + " is " + value;
       case CHANGE -> "the change of " + field + " in " + days + " is " + value;
@@ -143,7 +157,7 @@ record Explanation(Cause cause, String sentence) {
     return String.format(Locale.ROOT, "%.0f%%", 100 * fraction);
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
     return Math.abs(value) < 1e-6 ? rounded.toString() : rounded.toPlainString();
   }

@@ -13,9 +13,6 @@ import org.bankwatch.messages.Figures;
 public record Peers(Map<String, Middle> byField) {
   public static final Peers NONE = new Peers(Map.of());
 
-  /** Below this a system's median is just one of its banks. */
-  private static final int FEWEST_FOR_A_SYSTEM = 3;
-
   /** The values at positions n/2 − 1, n/2 and n/2 + 1 of n in order, kept within the ends. */
   record Middle(int count, double lower, double middle, double upper) {
     double median() {
@@ -51,13 +48,19 @@ public record Peers(Map<String, Middle> byField) {
     return new Peers(byField);
   }
 
-  /** The figures of the median bank, on the fields that enough banks have. */
+  /**
+   * The figures of the median bank. One bank is no system. Of two, the better off stands for both,
+   * so that a crash of one is not taken for a general one.
+   */
   public Figures medianBank() {
     Figures.Builder figures = Figures.builder();
     byField.forEach(
         (name, middle) -> {
-          if (middle.count() >= FEWEST_FOR_A_SYSTEM) {
-            figures.put(Field.named(name).orElseThrow(), middle.median());
+          Field field = Field.named(name).orElseThrow();
+          if (middle.count() > 2) {
+            figures.put(field, middle.median());
+          } else if (middle.count() == 2) {
+            figures.put(field, Danger.of(field) == Danger.LOW ? middle.upper() : middle.lower());
           }
         });
     return figures.build();

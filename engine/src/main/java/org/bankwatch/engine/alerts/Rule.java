@@ -1,5 +1,6 @@
 package org.bankwatch.engine.alerts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,14 @@ public record Rule(
     BANK,
     /** Judged on the median bank of each system. */
     SYSTEM
+  }
+
+  /** The rule with another condition at one position. Overrides stay as they are. */
+  public Rule with(int position, Condition condition) {
+    List<Condition> changed = new ArrayList<>(conditions);
+    changed.set(position, condition);
+    return new Rule(
+        name, scope, severity, summary, duringDay, clearAfter, List.copyOf(changed), overrides);
   }
 
   Optional<Rule> forSubject(String subject) {

@@ -144,12 +144,17 @@ final class RulesFile {
     }
     YamlNode limit = block.required(above ? "above" : "below");
     double threshold = limit.number();
-    if (above && threshold >= 1 && cannotPassOne(field, measure)) {
-      throw limit.mistake("this is a fraction and never exceeds 1: write 0.3 for 30%");
+    ValueRange range = ValueRange.of(field, measure);
+    if (!range.surrounds(threshold)) {
+      throw limit.mistake(range.advice());
     }
     double margin = DEFAULT_HYSTERESIS * Math.abs(threshold);
     double clearsAt =
-        block.get("clears_at", YamlNode::number, threshold + (above ? -margin : margin));
+        block.get(
+            "clears_at", YamlNode::number, range.nearest(threshold + (above ? -margin : margin)));
+    if (range.nearest(clearsAt) != clearsAt) {
+      throw block.required("clears_at").mistake(range.advice());
+    }
     if (above ? clearsAt > threshold : clearsAt < threshold) {
       throw block
           .required("clears_at")
@@ -163,13 +168,5 @@ final class RulesFile {
         threshold,
         clearsAt,
         block.get("holds_if_absent", YamlNode::flag, false));
-  }
-
-  private static boolean cannotPassOne(Field field, Measure measure) {
-    if (measure == Measure.FALL) {
-      return field == Field.DD || field == Field.PRICE;
-    }
-    return measure == Measure.LEVEL
-        && (field == Field.DD_DROP_5D || field.unit() == Field.Unit.PROBABILITY);
   }
 }

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.alerts;
 
-import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -14,16 +13,21 @@ import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Named;
 import org.bankwatch.messages.Text;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A place in a YAML file that can say what is wrong with it, and on which line. */
 record YamlNode(String fileName, Node node) {
@@ -32,6 +36,22 @@ record YamlNode(String fileName, Node node) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?");
 
+  /** Knows how far it has come, since a broken limit is reported without a line. */
+  private static final class TrackingParser extends ParserImpl {
+    private int line = 1;
+
+    TrackingParser(String text, LoaderOptions limits) {
+      super(new StreamReader(text), limits);
+    }
+
+    @Override
+    public Event getEvent() {
+      Event event = super.getEvent();
+      line = line(event.getStartMark());
+      return event;
+    }
+  }
+
   static YamlNode parse(String fileName, byte[] bytes) {
     if (bytes.length > MAX_BYTES) {
       throw new BadInputException(fileName + " is over the limit of " + MAX_BYTES + " bytes");
@@ -39,8 +59,9 @@ record YamlNode(String fileName, Node node) {
     LoaderOptions limits = new LoaderOptions();
     limits.setNestingDepthLimit(MAX_DEPTH);
     String text = decode(bytes);
+    TrackingParser parser = new TrackingParser(text, limits);
     try {
-      Node root = new Yaml(limits).compose(new StringReader(text));
+      Node root = new Composer(parser, new Resolver(), limits).getSingleNode();
       if (root == null) {
         throw new BadInputException(fileName + ", line 1: the file has no rules");
       }
@@ -56,7 +77,7 @@ record YamlNode(String fileName, Node node) {
       int line = text.substring(0, place).split("\n", -1).length;
       throw mistake(fileName, line, "a character that YAML does not allow");
     } catch (YAMLException | IllegalArgumentException e) {
-      throw new BadInputException(fileName + ": " + Text.oneLine(e.getMessage()), e);
+      throw mistake(fileName, parser.line, Text.causeOf(e));
     }
   }
 
@@ -93,6 +114,10 @@ record YamlNode(String fileName, Node node) {
     for (NodeTuple entry : mapping()) {
       YamlNode key = new YamlNode(fileName, entry.getKeyNode());
       String name = key.word();
+      if (NUMBER.matcher(name).matches()) {
+        // Between braces, the comma of 1,5 starts a new setting named 5.
+        throw key.mistake("write numbers with a decimal point and no comma, such as 1.5");
+      }
       if (!List.of(known).contains(name)) {
         throw key.mistake(
             "unknown setting "
@@ -105,9 +130,12 @@ record YamlNode(String fileName, Node node) {
     return entries;
   }
 
-  /** The entries of a mapping with free keys. */
+  /** The entries of a mapping with free keys; none if all of them are commented out. */
   Map<String, YamlNode> entries() {
     Map<String, YamlNode> entries = new LinkedHashMap<>();
+    if (Tag.NULL.equals(node.getTag())) {
+      return entries;
+    }
     for (NodeTuple entry : mapping()) {
       YamlNode key = new YamlNode(fileName, entry.getKeyNode());
       add(entries, key, key.text(), entry);
