@@ -1,0 +1,110 @@
+package org.bankwatch.engine.scorecard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.bankwatch.engine.alerts.Danger;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
+
+/**
+ * The area under one indicator's ROC curve: the chance that a day before an event looks riskier
+ * than a healthy one, with ties counted as half (Mann and Whitney's U).
+ */
+final class RocArea {
+  private final Field field;
+  private final Danger danger;
+  private final Scores beforeEvents = new Scores();
+  private final Scores healthyInCrisis = new Scores();
+  private final Scores healthyOtherwise = new Scores();
+
+  /** Single precision in blocks: there is one for each indicator of each bank-day. */
+  private static final class Scores {
+    private static final int BLOCK = 2048;
+
+    private final List<float[]> blocks = new ArrayList<>();
+    private int size;
+
+    void add(float score) {
+      if (size % BLOCK == 0) {
+        blocks.add(new float[BLOCK]);
+      }
+      blocks.get(size / BLOCK)[size % BLOCK] = score;
+      size++;
+    }
+
+    float get(int position) {
+      return blocks.get(position / BLOCK)[position % BLOCK];
+    }
+  }
+
+  RocArea(Field field) {
+    this.field = field;
+    danger = Danger.of(field);
+  }
+
+  void add(Figures figures, Phase phase, boolean inCrisis) {
+    if (!figures.has(field)) {
+      return;
+    }
+    double value = figures.value(field);
+    // Small probabilities would all be zero in single precision.
+    double scaled = field.unit() == Field.Unit.PROBABILITY ? Math.log(value) : value;
+    float score = (float) (danger == Danger.HIGH ? scaled : -scaled);
+    if (phase == Phase.BEFORE_EVENT) {
+      beforeEvents.add(score);
+    } else {
+      (inCrisis ? healthyInCrisis : healthyOtherwise).add(score);
+    }
+  }
+
+  /** Empty unless the figure is known on days of both kinds. */
+  Optional<Scorecard.Indicator> indicator() {
+    long healthy = (long) healthyInCrisis.size + healthyOtherwise.size;
+    if (beforeEvents.size == 0 || healthy == 0) {
+      return Optional.empty();
+    }
+    float[] sorted = new float[beforeEvents.size];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = beforeEvents.get(i);
+    }
+    Arrays.sort(sorted);
+    double inCrisis = wins(sorted, healthyInCrisis) / sorted.length;
+    double otherwise = wins(sorted, healthyOtherwise) / sorted.length;
+    return Optional.of(
+        new Scorecard.Indicator(
+            field,
+            danger,
+            (inCrisis + otherwise) / (double) healthy,
+            healthyInCrisis.size == 0 ? null : inCrisis / healthyInCrisis.size,
+            sorted.length,
+            healthy));
+  }
+
+  private static double wins(float[] sorted, Scores healthy) {
+    long halves = 0;
+    for (int i = 0; i < healthy.size; i++) {
+      float score = healthy.get(i);
+      int below = countBelow(sorted, score);
+      boolean tied = below < sorted.length && sorted[below] == score;
+      int notAbove = tied ? countBelow(sorted, Math.nextUp(score)) : below;
+      halves += 2L * sorted.length - below - notAbove;
+    }
+    return halves / 2.0;
+  }
+
+  private static int countBelow(float[] sorted, float score) {
+    int from = 0;
+    int to = sorted.length;
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (sorted[middle] < score) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+}
