@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.bankwatch.cli.EngineOptions;
 import org.bankwatch.cli.Progress;
 import org.bankwatch.cli.files.DatasetOptions;
@@ -14,7 +17,6 @@ import org.bankwatch.engine.backtest.Backtest;
 import org.bankwatch.engine.backtest.Results;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
-import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.producers.dataset.Dataset;
@@ -48,6 +50,13 @@ public final class BacktestCommand implements Callable<Integer> {
   @Option(names = "--to", paramLabel = "DATE", description = "The last day to read.")
   private @Nullable LocalDate to;
 
+  @Option(
+      names = "--sensitivity",
+      description =
+          "Also score the rules with each threshold a fifth smaller and a fifth larger,"
+              + " in sensitivity.csv and the report.")
+  private boolean sensitivity;
+
   @Mixin private EngineOptions engine;
   @Mixin private DatasetOptions datasetOptions;
 
@@ -59,10 +68,11 @@ public final class BacktestCommand implements Callable<Integer> {
     ReferenceBook book = ReferenceBook.of(dataset.facts());
     PrintWriter err = spec.commandLine().getErr();
     Warnings warnings = new Warnings();
+    Appraisal appraisal = new Appraisal(book, rules, dataset.events(), sensitivity);
     try (ResultFiles files = new ResultFiles(out)) {
+      Results results = Results.all(List.of(files, warnings, appraisal.collectors()));
       try (Progress progress = new Progress(err);
-          Backtest backtest =
-              new Backtest(book, rules, engine.settings(), Results.all(List.of(files, warnings)))) {
+          Backtest backtest = new Backtest(book, rules, engine.settings(), results)) {
         Feeder feeder = new Feeder(backtest, progress);
         dataset.read(range, feeder);
         if (feeder.day == null) {
@@ -70,22 +80,26 @@ public final class BacktestCommand implements Callable<Integer> {
         }
         backtest.finish();
       }
-      warnings.lines().forEach(line -> err.println("warning: " + Text.oneLine(line)));
-      warnOfMissingRates(book, err);
+      List<String> doubts = new ArrayList<>(Warnings.onOverrides(rules, book));
+      doubts.addAll(warnings.lines());
+      doubts.forEach(line -> err.println("warning: " + Text.oneLine(line)));
+      List<String> notes = Warnings.onMissingRates(book);
+      notes.forEach(line -> err.println("note: " + line));
+      List<String> told =
+          Stream.of(dataset.warnings(), doubts, notes).flatMap(List::stream).toList();
+      List<String> written = new ArrayList<>(files.complete());
+      written.addAll(appraisal.write(out, datasetName(), told));
       PrintWriter summary = spec.commandLine().getOut();
       summary.println("Wrote to " + out);
-      files.complete().forEach(line -> summary.println("  " + line));
+      written.forEach(line -> summary.println("  " + line));
     }
     return 0;
   }
 
-  private static void warnOfMissingRates(ReferenceBook book, PrintWriter err) {
-    for (String system : book.systems()) {
-      if (book.latest(Fact.Rate.class, system, LocalDate.MAX.minusDays(1)).isEmpty()) {
-        err.println(
-            "note: system " + system + " has no risk-free rate, so the rate is taken as zero");
-      }
-    }
+  /** Without the path, since the report is meant to be handed on. */
+  private String datasetName() {
+    Path name = datasetOptions.path().toAbsolutePath().normalize().getFileName();
+    return Objects.toString(name, "dataset");
   }
 
   private static final class Feeder implements TickSink {

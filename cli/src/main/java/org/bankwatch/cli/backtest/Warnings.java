@@ -1,17 +1,25 @@
 package org.bankwatch.cli.backtest;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bankwatch.engine.alerts.Rule;
+import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.backtest.Results;
+import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Rejection;
+import org.bankwatch.messages.Text;
 
 /** Collects what the user should hear of without opening the files: each kind once for a bank. */
 final class Warnings implements Results {
   private static final int MOST = 30;
 
   private final Map<String, String> byKind = new LinkedHashMap<>();
+  private boolean more;
 
   @Override
   public void reading(Reading reading) {
@@ -39,12 +47,47 @@ final class Warnings implements Results {
   }
 
   List<String> lines() {
-    return List.copyOf(byKind.values());
+    List<String> lines = new ArrayList<>(byKind.values());
+    if (more) {
+      lines.add("there are more: see rejected.csv, and the status column of daily.csv.");
+    }
+    return lines;
+  }
+
+  /** A misspelt override would leave its bank on the general rule without a word. */
+  static List<String> onOverrides(Rules rules, ReferenceBook book) {
+    List<String> lines = new ArrayList<>();
+    for (Rule rule : rules.all()) {
+      for (String name : rule.overrides().keySet()) {
+        boolean known =
+            rule.scope() == Rule.Scope.SYSTEM
+                ? book.systems().contains(name)
+                : book.instrument(name).isPresent();
+        if (!known) {
+          lines.add(
+              rule.name()
+                  + " has an override for "
+                  + Text.quoted(name)
+                  + ", which is not in the dataset.");
+        }
+      }
+    }
+    return lines;
+  }
+
+  static List<String> onMissingRates(ReferenceBook book) {
+    return book.systems().stream()
+        .filter(it -> book.latest(Fact.Rate.class, it, LocalDate.MAX.minusDays(1)).isEmpty())
+        .map(it -> "system " + it + " has no risk-free rate, so the rate is taken as zero")
+        .toList();
   }
 
   private void add(String symbol, String kind, String text) {
+    String key = kind + " " + symbol;
     if (byKind.size() < MOST) {
-      byKind.putIfAbsent(kind + " " + symbol, symbol + ": " + text);
+      byKind.putIfAbsent(key, symbol + ": " + text);
+    } else {
+      more |= !byKind.containsKey(key);
     }
   }
 }
