@@ -73,7 +73,7 @@ rules:
     summary: The bank has lost four fifths of its value within a year
     clear_after: 21
     when:
-      - {field: price_to_high, below: 0.2, clears_at: 0.3}
+      - {field: price_to_high, below: 0.2, clears_at: 0.25}
 
   # A fall of 98% or more at once is not taken as a return, since it may be pence turned to pounds.
   # The other rules cannot see it, and it may be real, so someone must look.
