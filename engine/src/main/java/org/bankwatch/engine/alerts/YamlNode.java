@@ -1,9 +1,5 @@
 package org.bankwatch.engine.alerts;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +54,7 @@ record YamlNode(String fileName, Node node) {
     }
     LoaderOptions limits = new LoaderOptions();
     limits.setNestingDepthLimit(MAX_DEPTH);
-    String text = decode(bytes);
+    String text = RulesText.decode(fileName, bytes);
     TrackingParser parser = new TrackingParser(text, limits);
     try {
       Node root = new Composer(parser, new Resolver(), limits).getSingleNode();
@@ -78,21 +74,6 @@ record YamlNode(String fileName, Node node) {
       throw mistake(fileName, line, "a character that YAML does not allow");
     } catch (YAMLException | IllegalArgumentException e) {
       throw mistake(fileName, parser.line, Text.causeOf(e));
-    }
-  }
-
-  /** UTF-8 or UTF-16; anything else is what Windows editors call ANSI. */
-  private static String decode(byte[] bytes) {
-    Charset charset = StandardCharsets.UTF_8;
-    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == (byte) 0xFF)) {
-      charset = StandardCharsets.UTF_16;
-    } else if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-      charset = bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
     }
   }
 

@@ -135,6 +135,18 @@ class RulesFileTest {
   }
 
   @Test
+  void readsTextPastedFromAWebPage() {
+    assertThat(Desk.parse(FILE.replace(' ', (char) 0xA0)).all()).isEqualTo(Desk.parse(FILE).all());
+  }
+
+  @Test
+  void refusesACodePageThatItWouldGarble() {
+    byte[] saved = FILE.replace("Låg", "Низкий").getBytes(Charset.forName("windows-1251"));
+    assertThatThrownBy(() -> Rules.parse("rules.yml", saved))
+        .hasMessage("rules.yml, line 5: unknown encoding; save the file as UTF-8");
+  }
+
+  @Test
   void overridesMayAllBeCommentedOut() {
     assertThat(Desk.parse(FILE.replace("A: {", "# A: {")).all().get(0).overrides()).isEmpty();
   }
