@@ -13,8 +13,8 @@ final class Chart {
   private static final int WIDTH = 1800;
   private static final int LEFT = 130;
   private static final int PLOT_WIDTH = WIDTH - LEFT - 50;
-  private static final int TITLE = 40;
-  private static final int PANEL = 170;
+  private static final int TITLE = 46;
+  private static final int PANEL = 200;
   private static final int STRIP = 14;
   private static final int AXIS = 40;
 
@@ -83,7 +83,7 @@ final class Chart {
     text("title", LEFT, TITLE - 12, "DD");
     double least = Math.min(0, range.getMin());
     double most = Math.max(3, range.getMax());
-    double step = roundStep((most - least) / 4);
+    double step = roundStep((most - least) / 6);
     Panel panel = new Panel(TITLE, least, step * Math.ceil(most / step));
     for (long i = (long) Math.ceil(least / step); i * step <= panel.most(); i++) {
       gridLine(panel, i * step, Numbers.fixed(i * step, 0));
@@ -110,9 +110,9 @@ final class Chart {
   private void probabilities() {
     Panel panel = new Panel(2 * TITLE + PANEL, LEAST_LOG_PD, 0);
     bands(Severity.CRITICAL, "wash", panel.top(), PANEL);
-    text("title", LEFT, panel.top() - 12, "PD");
-    text("key normal", LEFT + 60, panel.top() - 12, "normal");
-    text("key extreme", LEFT + 160, panel.top() - 12, "extreme-value");
+    text("title", LEFT, panel.top() - 12, "PD from prices alone:");
+    text("key normal", LEFT + 290, panel.top() - 12, "normal");
+    text("key extreme", LEFT + 400, panel.top() - 12, "extreme-value");
     for (int i = 0; i < PD_LABELS.length; i++) {
       gridLine(panel, -2.0 * i, PD_LABELS[i]);
     }

@@ -3,13 +3,14 @@ package org.bankwatch.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.bankwatch.cli.report.Grid.Cell;
 import org.bankwatch.messages.SystemicReading.Estimate;
 import org.bankwatch.messages.SystemicReading.MatrixRow;
 
 /** Each bank's weekly 5% quantile, given each other bank's distress. */
 final class CovarMatrix {
-  private static final int MOST_COLUMNS = 15;
+  private static final int MOST_COLUMNS = 20;
 
   private CovarMatrix() {}
 
@@ -21,8 +22,8 @@ final class CovarMatrix {
             + " percent, and negative is a loss. A dark column is a bank whose bad weeks are bad"
             + " for the others too, which need not mean that it causes them.");
     for (SystemRecord system : findings.systems()) {
-      List<MatrixRow> rows = system.matrix();
-      if (rows.stream().flatMap(it -> it.estimates().stream()).allMatch(it -> it.covar() == null)) {
+      List<MatrixRow> rows = system.matrix().stream().filter(CovarMatrix::hasEstimate).toList();
+      if (rows.isEmpty()) {
         html.note(
             findings.titled(
                 system,
@@ -31,16 +32,26 @@ final class CovarMatrix {
         continue;
       }
       String sample = ", all weeks to " + rows.get(0).weekEnd();
-      write(html, findings.titled(system, "ΔCoVaR" + sample), system, false);
-      write(html, findings.titled(system, "CoVaR" + sample), system, true);
+      write(html, findings.titled(system, "ΔCoVaR" + sample), rows, false);
+      write(html, findings.titled(system, "CoVaR" + sample), rows, true);
+      String without =
+          system.matrix().stream()
+              .filter(row -> !hasEstimate(row))
+              .map(MatrixRow::symbol)
+              .collect(Collectors.joining(", "));
       html.note(
-          "The matrix has the largest banks that were trading then, 30 at most. A dash is a pair"
-              + " with too few weeks, or a bank with too little book equity to value its assets.");
+          "The matrix has the largest banks that were trading then, 30 at most."
+              + (without.isEmpty()
+                  ? ""
+                  : " Left out, with too few weeks or too little book equity: " + without + "."));
     }
   }
 
-  private static void write(Html html, String title, SystemRecord system, boolean level) {
-    List<MatrixRow> rows = system.matrix();
+  private static boolean hasEstimate(MatrixRow row) {
+    return row.estimates().stream().anyMatch(estimate -> estimate.covar() != null);
+  }
+
+  private static void write(Html html, String title, List<MatrixRow> rows, boolean level) {
     double worst =
         rows.stream()
             .flatMap(row -> row.estimates().stream())
@@ -49,7 +60,7 @@ final class CovarMatrix {
             .min()
             .orElseThrow();
     for (List<MatrixRow> columns : Grid.parts(rows, MOST_COLUMNS)) {
-      List<Cell> names = new ArrayList<>(List.of(Cell.label("Given")));
+      List<Cell> names = new ArrayList<>(List.of(Cell.label("Given →")));
       columns.forEach(column -> names.add(Cell.figure(column.symbol())));
       Grid grid = new Grid(title).head(names);
       for (MatrixRow row : rows) {

@@ -24,8 +24,11 @@ final class Numbers {
     return fraction == null || fraction.isNaN() ? ABSENT : fixed(100 * fraction, decimals) + "%";
   }
 
-  /** A small probability must not read as zero. */
+  /** A probability must not read as impossible or as certain. */
   static String probability(double value) {
+    if (value > 1 - LEAST_PRINTED_PROBABILITY) {
+      return ">99.99%";
+    }
     return value < LEAST_PRINTED_PROBABILITY ? "<0.01%" : percent(value, 2);
   }
 

@@ -20,7 +20,7 @@ final class ScorecardSection {
         "An event is caught if a critical alert on the bank was on at a close in the 365 days"
             + " before it, and the lead runs from the first such close. Each bank's first 250"
             + " closes, and all from its event on, are left out. Its other days are healthy, and"
-            + " an alert that comes on on one of them is false.");
+            + " an alert that starts on one of them is false.");
     html.paragraph(
         "In "
             + Numbers.fixed(score.healthyBankYears(), 1)
@@ -105,7 +105,9 @@ final class ScorecardSection {
           Cell.figure(Numbers.fixed((double) (it.daysBeforeEvents() + it.healthyDays()), 0)));
     }
     grid.writeTo(html);
-    html.note("Each is scored on the days that have it. A normal PD has the same area as its DD.");
+    html.note(
+        "Each is scored on the days that have it. A normal PD has the same area as its DD."
+            + " Under 0.5, the figure pointed the other way.");
   }
 
   private static Cell area(@Nullable Double area) {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bankwatch.cli.report.Grid.Cell;
 import org.bankwatch.messages.Field;
@@ -13,56 +14,63 @@ import org.bankwatch.risk.normal.Normal;
 
 /** Powell and Allen's Tables 3 and 4, from each bank's last close of each year. */
 final class YearlyTables {
-  private static final int MOST_COLUMNS = 12;
+  private static final int MOST_COLUMNS = 15;
+
+  /** Below this a DD says only that the bank is insolvent, yet it can outweigh all the others. */
+  private static final int FAR_BELOW_ZERO = -5;
 
   private static final List<Heading> LOSSES =
-      List.of(
-          new Heading("VaR", Field.VAR_95, mean -> Numbers.percent(mean, 2)),
-          new Heading("CVaR", Field.CVAR_95, mean -> Numbers.percent(mean, 2)));
+      List.of(Heading.loss("VaR", Field.VAR_95), Heading.loss("CVaR", Field.CVAR_95));
   private static final List<Heading> KMV =
       List.of(
           Heading.distance("DD", Field.KMV_DD),
           Heading.probability("PD", Field.KMV_DD),
           Heading.distance("CDD", Field.KMV_CDD),
-          Heading.probability("CPD", Field.KMV_CDD));
+          Heading.probability("CPD", Field.KMV_CDD),
+          Heading.median(Field.KMV_DD));
   private static final List<Heading> PRICES_ALONE =
       List.of(
           Heading.distance("DD", Field.HALL_MILES_DD),
           Heading.probability("PD", Field.HALL_MILES_DD));
 
-  private record Heading(String name, Field field, DoubleFunction<String> format) {
+  /** The column of one figure, from the members that have it at a year's end. */
+  private record Heading(String name, Field field, Function<List<Figures>, String> text) {
+    static Heading loss(String name, Field field) {
+      return new Heading(name, field, members -> Numbers.percent(mean(members, field), 2));
+    }
+
     static Heading distance(String name, Field field) {
-      return new Heading(name, field, mean -> Numbers.fixed(mean, 2));
+      return new Heading(name, field, members -> Numbers.fixed(mean(members, field), 2));
     }
 
     static Heading probability(String name, Field distance) {
       return new Heading(
-          name,
-          distance,
-          mean -> Double.isNaN(mean) ? Numbers.ABSENT : Numbers.probability(Normal.cdf(-mean)));
+          name, distance, members -> Numbers.probability(Normal.cdf(-mean(members, distance))));
     }
-  }
 
-  private record Group(String name, List<BankRecord> banks) {
-    /** A few balance sheets among many banks must not make those few stand for all. */
-    double mean(int year, Field field) {
+    static Heading median(Field field) {
+      return new Heading(
+          "Median DD",
+          field,
+          members -> {
+            double[] sorted =
+                members.stream().mapToDouble(it -> it.value(field)).sorted().toArray();
+            return Numbers.fixed(
+                (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2, 2);
+          });
+    }
+
+    Cell cell(Group group, int year) {
       List<Figures> members =
-          banks.stream()
+          group.banks().stream()
               .flatMap(bank -> Stream.ofNullable(bank.yearEnds().get(year)))
               .filter(figures -> figures.has(field))
               .toList();
-      boolean byAssets =
-          2 * members.stream().filter(it -> it.has(Field.TOTAL_ASSETS)).count() > members.size();
-      double sum = 0;
-      double weights = 0;
-      for (Figures member : members) {
-        double weight = byAssets ? member.get(Field.TOTAL_ASSETS).orElse(0) : 1;
-        sum += weight * member.value(field);
-        weights += weight;
-      }
-      return sum / weights;
+      return Cell.figure(members.isEmpty() ? Numbers.ABSENT : text.apply(members));
     }
   }
+
+  private record Group(String name, List<BankRecord> banks) {}
 
   private YearlyTables() {}
 
@@ -84,6 +92,7 @@ final class YearlyTables {
         String title = "Hall-Miles DD and PD (KMV needs market caps and balance sheets)";
         write(html, findings.titled(system, title), system, groups, PRICES_ALONE);
       } else {
+        warnOfOutliers(system, html);
         write(html, findings.titled(system, "KMV distance-to-default"), system, groups, KMV);
       }
     }
@@ -103,13 +112,46 @@ final class YearlyTables {
       for (int year : years) {
         List<Cell> row = new ArrayList<>(List.of(Cell.label(String.valueOf(year))));
         for (Group group : part) {
-          headings.forEach(
-              it -> row.add(Cell.figure(it.format().apply(group.mean(year, it.field())))));
+          headings.forEach(heading -> row.add(heading.cell(group, year)));
         }
         grid.row(row);
       }
       grid.writeTo(html);
     }
+  }
+
+  private static void warnOfOutliers(SystemRecord system, Html html) {
+    String outliers =
+        system.banks().stream()
+            .filter(
+                bank ->
+                    bank.yearEnds().values().stream()
+                        .anyMatch(end -> BankRecord.value(end, Field.KMV_DD) < FAR_BELOW_ZERO))
+            .map(BankRecord::symbol)
+            .collect(Collectors.joining(", "));
+    if (!outliers.isEmpty()) {
+      html.element(
+          "p",
+          "banner",
+          "In some years the DD of "
+              + outliers
+              + " is far below zero, and drags down every mean"
+              + " that it is in. Read the median beside it.");
+    }
+  }
+
+  /** A few balance sheets among many banks must not make those few stand for all. */
+  private static double mean(List<Figures> members, Field field) {
+    boolean byAssets =
+        2 * members.stream().filter(it -> it.has(Field.TOTAL_ASSETS)).count() > members.size();
+    double sum = 0;
+    double weights = 0;
+    for (Figures member : members) {
+      double weight = byAssets ? member.get(Field.TOTAL_ASSETS).orElse(0) : 1;
+      sum += weight * member.value(field);
+      weights += weight;
+    }
+    return sum / weights;
   }
 
   /** The years at whose end some bank has the figure. */

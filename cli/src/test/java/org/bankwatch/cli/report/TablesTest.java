@@ -75,7 +75,10 @@ class TablesTest {
     close("A", "2008-06-30", kmv(300, 9, 9));
     close("A", "2008-12-31", kmv(300, 0.5, 0.2));
     close("B", "2008-09-15", kmv(100, 2.5, 1.4));
-    assertThat(rows()).contains("2008|1.00%|2.00%", "2008|1.00|15.87%|0.50|30.85%");
+    assertThat(rows()).contains("2008|1.00%|2.00%", "2008|1.00|15.87%|0.50|30.85%|1.50");
+    assertThat(page()).doesNotContain("far below zero");
+    close("C", "2008-12-31", kmv(100, -80, -30));
+    assertThat(page()).contains("the DD of C is far below zero");
   }
 
   @Test
@@ -108,7 +111,7 @@ class TablesTest {
     }
     String svg = Chart.of("A", trace, new Period(first, first.plusDays(8000)), List.of());
     String line = svg.replaceAll("(?s).*class=\"dd\" d=\"([^\"]*)\".*", "$1");
-    assertThat(line).containsOnlyOnce(" 3 170 3-170").matches("M[^M]*M[^M]*").hasSizeLessThan(3000);
+    assertThat(line).containsOnlyOnce(" 3 200 3-200").matches("M[^M]*M[^M]*").hasSizeLessThan(3000);
   }
 
   private void matrixRow(String date, String symbol, String given, double delta) {
