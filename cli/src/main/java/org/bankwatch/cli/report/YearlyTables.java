@@ -14,7 +14,7 @@ import org.bankwatch.risk.normal.Normal;
 
 /** Powell and Allen's Tables 3 and 4, from each bank's last close of each year. */
 final class YearlyTables {
-  private static final int MOST_COLUMNS = 15;
+  private static final int MOST_COLUMNS = 12;
 
   /** Below this a DD says only that the bank is insolvent, yet it can outweigh all the others. */
   private static final int FAR_BELOW_ZERO = -5;
