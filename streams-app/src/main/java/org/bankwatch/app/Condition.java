@@ -1,6 +1,7 @@
 package org.bankwatch.app;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +26,12 @@ record Condition(
     CompletableFuture<String> failure)
     implements Health, Instance {
 
+  /** Well beyond the timeout of any transaction that could hold a restore up. */
+  private static final Duration LONGEST_RESTORE_STALL = Duration.ofMinutes(2);
+
   @Override
   public List<String> notLive() {
+    failIfRestoreIsStuck();
     return failure.isDone() ? List.of(failure.join()) : List.of();
   }
 
@@ -45,6 +50,19 @@ record Condition(
       problems.add("the published readings are still being loaded");
     }
     return problems;
+  }
+
+  /** Kafka Streams has no limit of its own on a restore that gets nowhere. */
+  private void failIfRestoreIsStuck() {
+    if (!input.outageLength().isZero() || streams.state() != KafkaStreams.State.REBALANCING) {
+      restoration.excuse();
+    } else if (restoration.stalledFor().compareTo(LONGEST_RESTORE_STALL) > 0) {
+      failure.complete(
+          "restoring the state from "
+              + String.join(", ", restoration.changelogs())
+              + " has stood still for two minutes. If a restart does not cure it, look for a"
+              + " hanging transaction with kafka-transactions.sh find-hanging");
+    }
   }
 
   @Override
