@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** A process that the drill started. What it prints goes to a log file through the driver. */
 final class Child {
@@ -56,6 +58,13 @@ final class Child {
     return lines.stream().anyMatch(line -> line.contains(words));
   }
 
+  /** The line with which a command gives up; other threads may log after it. */
+  Optional<String> verdict() {
+    return Stream.concat(lines.stream(), Stream.of(lastLine))
+        .filter(line -> line.startsWith("bankwatch: "))
+        .findFirst();
+  }
+
   String lastLine() {
     return lastLine;
   }
@@ -73,8 +82,11 @@ final class Child {
   /** Sends a signal such as INT or STOP, and returns at once. */
   void signal(String signal) {
     requireAlive();
-    Must.hold(
-        Shell.succeeds("sh", "-c", "kill -" + signal + " " + pid()), name + " took no " + signal);
+    Must.hold(trySignal(signal), name + " took no " + signal);
+  }
+
+  boolean trySignal(String signal) {
+    return Shell.succeeds("sh", "-c", "kill -" + signal + " " + pid());
   }
 
   /** As kill -9. Through the handle, which leaves the pipes open. */

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
-import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Node;
 import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.messages.Topics;
@@ -61,16 +60,12 @@ record ClusterDrills(List<BrokerProcess> brokers, MonitorProcess monitor, Pass p
 
   private boolean isInSync() {
     var internalToo = new ListTopicsOptions().listInternal(true);
-    return describe(List.copyOf(answer(pass.admin().listTopics(internalToo).names()))).stream()
+    return describe(List.copyOf(Pass.answer(pass.admin().listTopics(internalToo).names()))).stream()
         .flatMap(it -> it.partitions().stream())
         .allMatch(it -> it.isr().size() == brokers.size());
   }
 
   private List<TopicDescription> describe(List<String> topics) {
-    return List.copyOf(answer(pass.admin().describeTopics(topics).allTopicNames()).values());
-  }
-
-  private static <T> T answer(KafkaFuture<T> call) {
-    return call.toCompletionStage().toCompletableFuture().join();
+    return List.copyOf(Pass.answer(pass.admin().describeTopics(topics).allTopicNames()).values());
   }
 }

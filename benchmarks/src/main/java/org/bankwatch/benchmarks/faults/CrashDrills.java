@@ -88,14 +88,15 @@ final class CrashDrills {
     List<Object> paced = new ArrayList<>(command);
     paced.addAll(List.of("--speed", span.dividedBy(REPLAY_TIME)));
     Child first = lab.start("replay", Lab.SHORT_LIVED, Map.of(), paced);
-    pass.awaitDay(1 + pass.random().nextInt(stretch / 4), monitor);
+    Must.happen(() -> pass.hasTicks() || !first.isAlive(), () -> first + " has sent nothing");
+    Must.pause(REPLAY_TIME.multipliedBy(5 + pass.random().nextInt(20)).dividedBy(100));
     first.requireAlive();
     first.kill();
     int reached = pass.published();
     Child second = lab.start("replay", Lab.SHORT_LIVED, Map.of(), command);
     Must.hold(second.awaitExit() == 0, "the second replay failed: " + second.lastLine());
     pass.sentElsewhere(days);
-    return "killed at day " + reached + " of " + days + "; " + pass.finish(monitor);
+    return "killed with " + reached + " of " + days + " days out; " + pass.finish(monitor);
   }
 
   private String killMonitor(boolean againWhileRecovering) {

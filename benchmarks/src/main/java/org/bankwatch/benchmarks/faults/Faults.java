@@ -174,12 +174,17 @@ public final class Faults implements Callable<Integer> {
 
   private void run(Suite suite, Plan plan, Path logFolder) {
     try (Lab lab = lab(suite.toString(), logFolder)) {
-      switch (suite) {
-        case CRASHES -> CrashDrills.run(plan, lab, board);
-        case SCALE_OUT -> ScaleOutDrills.run(plan, lab, board);
-        case EMBEDDED -> EmbeddedDrills.run(plan, lab, board);
-        case DISK -> DiskDrills.run(plan, lab, board);
-        case CLUSTER -> ClusterDrills.run(plan, lab, board);
+      try {
+        switch (suite) {
+          case CRASHES -> CrashDrills.run(plan, lab, board);
+          case SCALE_OUT -> ScaleOutDrills.run(plan, lab, board);
+          case EMBEDDED -> EmbeddedDrills.run(plan, lab, board);
+          case DISK -> DiskDrills.run(plan, lab, board);
+          case CLUSTER -> ClusterDrills.run(plan, lab, board);
+        }
+      } catch (RuntimeException e) {
+        lab.dumpThreads();
+        throw e;
       }
     } catch (Scoreboard.Abandoned e) {
       board.skip("the rest of " + suite, "it builds on the drill that failed");

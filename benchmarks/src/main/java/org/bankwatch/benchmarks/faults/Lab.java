@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,8 @@ final class Lab implements AutoCloseable {
   private static final int PORTS = 15_000;
   private static final AtomicInteger NEXT_PORT =
       new AtomicInteger((int) (ProcessHandle.current().pid() * 100 % PORTS));
+
+  private static final Duration DUMP_TIME = Duration.ofSeconds(2);
 
   private final String name;
   private final Path folder;
@@ -105,6 +108,12 @@ final class Lab implements AutoCloseable {
       mounts.add(point);
     }
     return mounted;
+  }
+
+  /** Has each living process print its threads into its log, for the study of a hang. */
+  synchronized void dumpThreads() {
+    children.stream().filter(Child::isAlive).forEach(child -> child.trySignal("QUIT"));
+    Must.pause(DUMP_TIME);
   }
 
   static void delete(Path tree) {

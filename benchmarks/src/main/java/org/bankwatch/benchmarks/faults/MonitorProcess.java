@@ -91,13 +91,13 @@ record MonitorProcess(Launch launch, Child child, Path dataDir, int httpPort) {
   String awaitFailure() {
     int exitCode = child.awaitExit();
     Must.hold(
-        exitCode == 1 && child.said("bankwatch: "),
+        exitCode == 1 && child.verdict().isPresent(),
         child
             + " should explain itself and exit with 1, not "
             + exitCode
             + ": "
             + child.lastLine());
-    return child.lastLine();
+    return child.verdict().orElseThrow();
   }
 
   private Optional<HttpResponse<String>> get(String path) {

@@ -1,10 +1,15 @@
 package org.bankwatch.benchmarks.faults;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TransactionState;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.messages.Topics;
@@ -43,6 +48,16 @@ final class Pass implements AutoCloseable {
 
   int published() {
     return audit.tally().latestDay();
+  }
+
+  boolean hasTicks() {
+    Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
+    cluster.partitions(Topics.DEFAULT.ticks()).forEach(it -> ends.put(it, OffsetSpec.latest()));
+    return answer(admin.listOffsets(ends).all()).values().stream().anyMatch(it -> it.offset() > 0);
+  }
+
+  static <T> T answer(KafkaFuture<T> call) {
+    return call.toCompletionStage().toCompletableFuture().join();
   }
 
   int daysLeft() {
@@ -122,7 +137,7 @@ final class Pass implements AutoCloseable {
   /** The monitors' transactions that are neither committed nor aborted. */
   long openTransactions() {
     String monitors = MonitorTopology.applicationId(Topics.DEFAULT);
-    return admin.listTransactions().all().toCompletionStage().toCompletableFuture().join().stream()
+    return answer(admin.listTransactions().all()).stream()
         .filter(
             it ->
                 it.state() == TransactionState.ONGOING && it.transactionalId().startsWith(monitors))
