@@ -100,7 +100,10 @@ public final class Monitor implements AutoCloseable {
                 settings.engine().stragglerWait()));
     MonitorMetrics metrics = keep(parts, new MonitorMetrics(settings.staleAfter()));
     OutputView view =
-        keep(parts, OutputView.start(settings.kafka(), topics, facts.book(), stateDir, clock));
+        keep(
+            parts,
+            OutputView.start(
+                settings.kafka(), topics, facts.book(), stateDir, clock, settings.staleAfter()));
     Ownership ownership = new Ownership(partitions);
     Wiring wiring =
         new Wiring(

@@ -202,6 +202,7 @@ public final class Faults implements Callable<Integer> {
 
   private synchronized void cleanUp() {
     ending = true;
+    board.close();
     labs.forEach(Lab::close);
   }
 }

@@ -10,6 +10,7 @@ final class Scoreboard {
   private int passed;
   private int failed;
   private int skipped;
+  private boolean over;
 
   /** Ends a suite whose later drills build on the one that failed. */
   static final class Abandoned extends RuntimeException {
@@ -39,6 +40,9 @@ final class Scoreboard {
   }
 
   synchronized void fail(String name, Throwable problem) {
+    if (over) {
+      return;
+    }
     failed++;
     String why =
         problem instanceof Must.Broken
@@ -48,8 +52,16 @@ final class Scoreboard {
   }
 
   synchronized void skip(String name, String why) {
+    if (over) {
+      return;
+    }
     skipped++;
     out.println("SKIP  " + name + ": " + why);
+  }
+
+  /** Drills that fail because their processes are being cleaned up say nothing of the monitor. */
+  synchronized void close() {
+    over = true;
   }
 
   /** Prints the last line, and returns the exit code. */

@@ -37,12 +37,6 @@ public final class OutputView implements AutoCloseable {
     this.clock = clock;
   }
 
-  /** Starts a view in which a feed is stale after five silent minutes. */
-  public static OutputView start(
-      Properties kafkaClient, Topics topics, ReferenceBook book, Path stateDir, Clock clock) {
-    return start(kafkaClient, topics, book, stateDir, clock, Duration.ofMinutes(5));
-  }
-
   /**
    * Returns at once. The history is kept in the folder {@code view} under {@code stateDir}.
    *
