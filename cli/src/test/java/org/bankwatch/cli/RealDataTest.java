@@ -83,7 +83,8 @@ class RealDataTest {
         .containsExactly("critical", "merton_garch_dd");
     assertThat(List.of(alone.text("alert_level"), alone.text("dd_basis")))
         .containsExactly("critical", "hall_miles_dd");
-    assertThat(alone.text("dd")).isEqualTo(full.text("hall_miles_dd"));
+    // Without the calendar a few refits fall a day later, and later searches start from those.
+    assertThat(alone.number("dd")).isCloseTo(full.number("hall_miles_dd"), within(1e-9));
   }
 
   @Test

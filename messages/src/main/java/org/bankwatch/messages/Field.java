@@ -17,7 +17,7 @@ public enum Field implements Named {
   DD(Unit.DISTANCE, true, "Headline distance-to-default; dd_basis names the model"),
   PD(Unit.PROBABILITY, true, "Headline one-year default probability"),
   DD_CHANGE(Unit.DISTANCE, true, "Change in dd since the last close that the market caused"),
-  DD_MOVE(Unit.DECIMAL, true, "dd_change as a log change; below a dd of 1, in points"),
+  DD_MOVE(Unit.NUMBER, true, "dd_change as a log change; below a dd of 1, in points"),
   DD_DROP_5D(Unit.DECIMAL, true, "Market-caused fall of dd from its high of five trading days"),
   VOL_21D(Unit.DECIMAL, true, "Annualised volatility of 21 daily log returns"),
   VOL_63D(Unit.DECIMAL, true, "Annualised volatility of 63 daily log returns"),
