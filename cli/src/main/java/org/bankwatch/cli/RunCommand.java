@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import org.bankwatch.app.DiskSpace;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
@@ -164,6 +165,9 @@ final class RunCommand implements Callable<Integer> {
       long reportedAt = System.nanoTime();
       while (!stop.isRequested()) {
         if (!monitor.awaitReady(POLL)) {
+          if (embedded) {
+            requireRoom();
+          }
           // Nobody else can restart a broker that lives in this process.
           if (embedded && monitor.outageLength().compareTo(LONGEST_EMBEDDED_OUTAGE) > 0) {
             throw new UnavailableException(
@@ -186,6 +190,14 @@ final class RunCommand implements Callable<Integer> {
         }
       }
       err.println("Stopping ...");
+    }
+  }
+
+  /** A write that fails halfway can damage the embedded broker's only copy, so it stops first. */
+  private void requireRoom() {
+    String problem = DiskSpace.problem(dataDir.resolve("kafka")).orElse(null);
+    if (problem != null) {
+      throw new UnavailableException("stopped to keep the broker's data sound: " + problem);
     }
   }
 

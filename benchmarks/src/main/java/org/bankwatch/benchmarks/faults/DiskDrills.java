@@ -7,6 +7,7 @@ import java.util.Optional;
 /** The disk fills up under the monitor's state, and under the embedded broker. */
 record DiskDrills(Plan plan, SmallDisk disk) {
   private static final int STRETCH = 60;
+  private static final int SPARE_MEGABYTES = 12;
   private static final Duration NOTICE_WITHIN = Duration.ofMinutes(1);
   private static final Duration FULL_FOR = Duration.ofSeconds(5);
 
@@ -22,23 +23,46 @@ record DiskDrills(Plan plan, SmallDisk disk) {
     int port = Lab.freePort();
     Launch embedded = Launch.of(lab, plan, "--kafka-port", port);
     board.drill(
-        "full disk under the embedded broker" + how,
-        () -> drills.fill(embedded.start(folder.resolve("embedded")), BrokerProcess.address(port)));
+        "nearly full disk under the embedded broker" + how,
+        () ->
+            drills.fill(
+                embedded.start(folder.resolve("embedded")),
+                BrokerProcess.address(port),
+                SPARE_MEGABYTES));
     if (!plan.brief()) {
       String servers = BrokerProcess.single(lab).address();
       Launch launch = Launch.of(lab, plan, "--bootstrap-servers", servers);
       board.drill(
           "full disk under the state" + how,
-          () -> drills.fill(launch.start(folder.resolve("own")), servers));
+          () -> drills.fill(launch.start(folder.resolve("own")), servers, 0));
+      board.drill(
+          "suddenly full disk under the embedded broker" + how,
+          () ->
+              drills.overrun(
+                  embedded.start(folder.resolve("overrun")), BrokerProcess.address(port)));
     }
   }
 
-  private String fill(MonitorProcess monitor, String servers) {
+  /** Only the exit is checked: the broker's data does not always survive this. */
+  private String overrun(MonitorProcess monitor, String servers) {
     monitor.awaitReady();
     try (Pass pass = new Pass(plan, servers)) {
       Flow flow = pass.press(STRETCH);
       pass.awaitMoment(flow, monitor);
-      disk.fill(monitor.child());
+      disk.fill(monitor.child(), 0);
+      flow.release();
+      String said = monitor.awaitFailure();
+      Must.hold(monitor.child().said(disk.symptom()), "it did not name the cause: " + said);
+      return "exit 1, " + said + "; a restart is not tried";
+    }
+  }
+
+  private String fill(MonitorProcess monitor, String servers, int spareMegabytes) {
+    monitor.awaitReady();
+    try (Pass pass = new Pass(plan, servers)) {
+      Flow flow = pass.press(STRETCH);
+      pass.awaitMoment(flow, monitor);
+      disk.fill(monitor.child(), spareMegabytes);
       flow.release();
       Must.happenWithin(
           NOTICE_WITHIN,

@@ -19,7 +19,8 @@ sealed interface SmallDisk {
     return Shell.succeeds("prlimit", "--version") ? Optional.of(new Limited()) : Optional.empty();
   }
 
-  void fill(Child user);
+  /** Leaves {@code spareMegabytes} free, where that can be arranged. */
+  void fill(Child user, int spareMegabytes);
 
   void free(Child user);
 
@@ -28,16 +29,18 @@ sealed interface SmallDisk {
 
   record Mounted(Path folder) implements SmallDisk {
     @Override
-    public void fill(Child user) {
+    public void fill(Child user, int spareMegabytes) {
       byte[] page = new byte[4096];
+      long room = folder.toFile().getUsableSpace() - ((long) spareMegabytes << 20);
+      long bytes = spareMegabytes == 0 ? (long) MEGABYTES << 20 : room;
       try (OutputStream ballast = Files.newOutputStream(folder.resolve("ballast"))) {
-        for (long written = 0; written < (long) MEGABYTES << 20; written += page.length) {
+        for (long written = 0; written < bytes; written += page.length) {
           ballast.write(page);
         }
       } catch (IOException full) {
         return;
       }
-      throw new Must.Broken(folder + " is not the small disk that it should be");
+      Must.hold(spareMegabytes > 0, folder + " is not the small disk that it should be");
     }
 
     @Override
@@ -57,7 +60,7 @@ sealed interface SmallDisk {
 
   record Limited() implements SmallDisk {
     @Override
-    public void fill(Child user) {
+    public void fill(Child user, int spareMegabytes) {
       Must.hold(limit(user, "0"), "prlimit could not limit " + user);
     }
 
