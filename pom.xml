@@ -229,7 +229,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <!-- Less inlining: compiling would be a third of the time of the tests. -->
+            <argLine>-Xmx2g -XX:+UseParallelGC -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <bankwatch.root>${root.dir}</bankwatch.root>
