@@ -28,6 +28,7 @@ import org.bankwatch.app.cluster.TopicSetup;
 import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.app.topology.Ownership;
 import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.messages.Topics;
@@ -124,8 +125,9 @@ final class Floor implements AutoCloseable {
     return name;
   }
 
-  private void write(Snapshot store, String topic, int partition) {
-    store.forEachRecord((key, value) -> put(new ProducerRecord<>(topic, partition, key, value)));
+  private void write(MemoryStore store, String topic, int partition) {
+    store.forEachStored(
+        (key, value) -> put(new ProducerRecord<>(topic, partition, key.getBytes(UTF_8), value)));
   }
 
   @Override

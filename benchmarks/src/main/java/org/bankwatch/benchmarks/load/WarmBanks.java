@@ -15,7 +15,8 @@ import org.bankwatch.engine.barrier.SystemOutputs;
 import org.bankwatch.engine.barrier.SystemStage;
 import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.engine.reference.ReferenceBook;
-import org.bankwatch.engine.symbol.Arrival;
+import org.bankwatch.engine.state.MemoryStore;
+import org.bankwatch.engine.symbol.FileArrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.engine.systemic.SystemWeek;
@@ -41,8 +42,8 @@ final class WarmBanks {
   private static final LocalDate FIRST_DAY = LocalDate.of(2024, 3, 1);
 
   final List<Fact> facts = new ArrayList<>();
-  final List<Snapshot> symbolStores = new ArrayList<>();
-  final Snapshot systemStore = new Snapshot();
+  final List<MemoryStore> symbolStores = new ArrayList<>();
+  final MemoryStore systemStore = new MemoryStore();
 
   /** The last close of every instrument. */
   final List<Tick> closes;
@@ -58,7 +59,7 @@ final class WarmBanks {
     Sink sink = new Sink();
     List<SymbolStage> stages = new ArrayList<>();
     for (int partition = 0; partition < partitions; partition++) {
-      symbolStores.add(new Snapshot());
+      symbolStores.add(new MemoryStore());
       stages.add(new SymbolStage(symbolStores.get(partition), book, Settings.DEFAULT, clock, sink));
     }
     SystemStage system =
@@ -71,7 +72,11 @@ final class WarmBanks {
       facts.addAll(day.facts());
       day.facts().forEach(book::add);
       last = day.closes();
-      last.forEach(tick -> stages.get(partitionOf.applyAsInt(tick.symbol())).onTick(tick, sink));
+      last.forEach(
+          tick ->
+              stages
+                  .get(partitionOf.applyAsInt(tick.symbol()))
+                  .onTick(tick, new FileArrival(tick, "simulated", clock.millis())));
       List<Delivery> deliveries = List.copyOf(sink.deliveries);
       sink.deliveries.clear();
       dayBefore.join();
@@ -90,7 +95,7 @@ final class WarmBanks {
   }
 
   /** Passes deliveries on, and drops the history's results. */
-  private static final class Sink implements SymbolOutputs, SystemOutputs, Arrival {
+  private static final class Sink implements SymbolOutputs, SystemOutputs {
     private final List<Delivery> deliveries = new ArrayList<>();
     private int fitted;
 
@@ -125,28 +130,5 @@ final class WarmBanks {
 
     @Override
     public void fitFailed(Model model) {}
-
-    @Override
-    public String origin() {
-      return "the simulator";
-    }
-
-    @Override
-    public byte[] bytes() {
-      return new byte[0];
-    }
-
-    @Override
-    public long millis() {
-      return System.currentTimeMillis();
-    }
-
-    @Override
-    public boolean isReplayed() {
-      return true;
-    }
-
-    @Override
-    public void awaitEarlierFacts() {}
   }
 }

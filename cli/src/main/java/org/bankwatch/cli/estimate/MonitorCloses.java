@@ -19,11 +19,10 @@ import org.bankwatch.engine.bank.Ledger;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;
-import org.bankwatch.engine.symbol.Arrival;
+import org.bankwatch.engine.symbol.FileArrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.messages.Fact;
-import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Tick;
@@ -57,7 +56,7 @@ final class MonitorCloses implements TickSink {
 
   @Override
   public void tick(Tick tick, String origin) {
-    stage.onTick(tick, new FromFile(tick, origin, clock.millis()));
+    stage.onTick(tick, new FileArrival(tick, origin, clock.millis()));
   }
 
   @Override
@@ -142,23 +141,6 @@ final class MonitorCloses implements TickSink {
             it.simulated(),
             it.assumed())
         : fact;
-  }
-
-  private record FromFile(Tick tick, String origin, long millis) implements Arrival {
-    @Override
-    public byte[] bytes() {
-      return Json.write(tick);
-    }
-
-    @Override
-    public boolean isReplayed() {
-      return true;
-    }
-
-    @Override
-    public void awaitEarlierFacts() {
-      // The book was complete before the first tick.
-    }
   }
 
   private final class Outputs implements SymbolOutputs {

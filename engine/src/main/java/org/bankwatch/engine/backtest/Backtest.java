@@ -14,13 +14,12 @@ import org.bankwatch.engine.barrier.SystemStage;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;
-import org.bankwatch.engine.symbol.Arrival;
+import org.bankwatch.engine.symbol.FileArrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.engine.systemic.CrossSystemRisk;
 import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
-import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.SystemicReading;
@@ -59,7 +58,7 @@ public final class Backtest implements AutoCloseable {
    * @param origin its file and line, for a rejection
    */
   public void tick(Tick tick, String origin) {
-    symbols.onTick(tick, new FromFile(tick, origin, clock.millis()));
+    symbols.onTick(tick, new FileArrival(tick, origin, clock.millis()));
   }
 
   /** Stops waiting for silent members, and returns once all results have been handed over. */
@@ -73,24 +72,6 @@ public final class Backtest implements AutoCloseable {
   public void close() {
     toSystems.close();
     toResults.close();
-  }
-
-  private record FromFile(Tick tick, String origin, long millis) implements Arrival {
-
-    @Override
-    public byte[] bytes() {
-      return Json.write(tick);
-    }
-
-    @Override
-    public boolean isReplayed() {
-      return true;
-    }
-
-    @Override
-    public void awaitEarlierFacts() {
-      // The book was complete before the first tick.
-    }
   }
 
   private final class Symbols implements SymbolOutputs {

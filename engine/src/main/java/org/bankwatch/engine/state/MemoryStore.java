@@ -2,11 +2,14 @@ package org.bankwatch.engine.state;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** State on the heap, for one thread. */
 public final class MemoryStore implements Store {
-  private final Map<String, Map<String, Object>> slots = new HashMap<>();
+  private final Map<String, Values> slots = new HashMap<>();
+
+  private record Values(Slot<?> slot, Map<String, Object> byId) {}
 
   @Override
   public <T> @Nullable T get(Slot<T> slot, String id) {
@@ -23,7 +26,19 @@ public final class MemoryStore implements Store {
     values(slot).remove(id);
   }
 
+  /** Every key and value as a state store would hold them. */
+  public void forEachStored(BiConsumer<String, byte[]> action) {
+    for (Values values : slots.values()) {
+      Slot<?> slot = values.slot();
+      values.byId().forEach((id, value) -> action.accept(slot.key(id), encode(slot, value)));
+    }
+  }
+
+  private static <T> byte[] encode(Slot<T> slot, Object value) {
+    return slot.codec().encode(slot.type().cast(value));
+  }
+
   private Map<String, Object> values(Slot<?> slot) {
-    return slots.computeIfAbsent(slot.name(), it -> new HashMap<>());
+    return slots.computeIfAbsent(slot.name(), it -> new Values(slot, new HashMap<>())).byId();
   }
 }
