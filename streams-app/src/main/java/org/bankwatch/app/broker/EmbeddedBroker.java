@@ -153,7 +153,6 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("transaction.state.log.num.partitions", "1");
     settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "2000");
     settings.put("group.initial.rebalance.delay.ms", "0");
-    settings.put("broker.heartbeat.interval.ms", "500");
     settings.put("controlled.shutdown.enable", "false");
     settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(16 << 20));
     settings.put("num.network.threads", "2");
