@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
@@ -53,8 +56,15 @@ public final class EmbeddedBroker implements AutoCloseable {
       Properties settings = settings(logs, clientPort, claim(0));
       settings.putAll(overrides);
       explainHalts(dataDir);
+      boolean alone = !overrides.containsKey("cluster.id");
+      if (alone) {
+        // Nobody could take over, and to be fenced would open the gap that forgetLastRun closes.
+        settings.put("broker.session.timeout.ms", Integer.toString(Integer.MAX_VALUE));
+      }
       if (!Files.exists(logs.resolve("meta.properties"))) {
         format(logs, settings);
+      } else if (alone) {
+        forgetLastRun(settings);
       }
       return new EmbeddedBroker(started(settings), lock, clientPort);
     } catch (UnavailableException e) {
@@ -102,6 +112,33 @@ public final class EmbeddedBroker implements AutoCloseable {
       throw e;
     }
     return server;
+  }
+
+  /**
+   * Has the controller, by itself, drop the last run's registration. Otherwise the broker first
+   * takes up its old leadership and then loses it. Kafka 4.4 takes a partition without a leader for
+   * a deleted one and skips its transaction markers, so a transaction ended in that gap would hang,
+   * or have its aborted records committed by the next.
+   */
+  private static void forgetLastRun(Properties settings)
+      throws ExecutionException, InterruptedException {
+    String voter = settings.getProperty("controller.quorum.voters");
+    String address = voter.substring(voter.indexOf('@') + 1);
+    Properties controllerOnly = new Properties();
+    controllerOnly.putAll(settings);
+    controllerOnly.put("process.roles", "controller");
+    controllerOnly.put("listeners", CONTROLLER + "://" + address);
+    KafkaRaftServer controller = started(controllerOnly);
+    try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.controllers", address))) {
+      admin.unregisterBroker(Integer.parseInt(settings.getProperty("node.id"))).all().get();
+    } catch (ExecutionException e) {
+      if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
+        throw e;
+      }
+    } finally {
+      controller.shutdown();
+      controller.awaitShutdown();
+    }
   }
 
   private static int claim(int port) {
