@@ -17,6 +17,7 @@ import java.util.OptionalLong;
 import java.util.Properties;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -114,14 +115,18 @@ public class ScrapeBenchmark {
       throws ExecutionException, InterruptedException {
     SplittableRandom random = new SplittableRandom(1);
     LocalDate day = LocalDate.now(ZoneOffset.UTC);
+    List<Future<?>> sent = new ArrayList<>();
     try (var producer =
         new KafkaProducer<>(client, new StringSerializer(), new ByteArraySerializer())) {
       for (Instrument bank : banks) {
         BankCovar covar =
             new BankCovar(bank.system(), day, day, bank.symbol(), 0, estimates(random), true);
         String topic = Topics.DEFAULT.systemic();
-        producer.send(new ProducerRecord<>(topic, bank.system(), Json.write(covar))).get();
+        sent.add(producer.send(new ProducerRecord<>(topic, bank.system(), Json.write(covar))));
       }
+    }
+    for (Future<?> record : sent) {
+      record.get();
     }
   }
 
