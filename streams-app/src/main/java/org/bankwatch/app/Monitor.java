@@ -77,8 +77,7 @@ public final class Monitor implements AutoCloseable {
     MonitorSettings.Scale scale = settings.scale();
     int partitions =
         TopicSetup.ensure(cluster, topics, scale.partitions(), scale.replicationFactor());
-    // State left by another cluster, or by topics since deleted, must never be taken for this
-    // one's.
+    // State left by another cluster, or by topics since deleted, must never be used.
     Path stateDir =
         keep(
                 parts,

@@ -17,6 +17,7 @@ import org.bankwatch.risk.covar.AssetGrowth;
 import org.bankwatch.risk.covar.BookValues;
 import org.bankwatch.risk.covar.StateVariables;
 import org.bankwatch.risk.covar.SystemGrowth;
+import org.bankwatch.risk.volatility.Illiquidity;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sample into pairs of growth series, one for each CoVaR that can be asked for. */
@@ -118,7 +119,7 @@ final class CovarQuestions {
   private Bank bank(String symbol) {
     double[] days = periods.atLastClose(symbol, close -> (double) close.date().toEpochDay());
     double[] caps = periods.marketCaps(symbol);
-    boolean illiquid = Illiquidity.of(sample.history(symbol));
+    boolean illiquid = Illiquidity.throughout(sample.history(symbol).returns());
     if (illiquid) {
       Arrays.fill(caps, Double.NaN);
     }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.producers.dataset.DateRange;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.garch.Garch;
 import org.bankwatch.risk.garch.GarchFit;
 import org.bankwatch.risk.garch.GarchParameters;
-import org.bankwatch.risk.normal.Normal;
 import org.bankwatch.risk.volatility.HallMiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -87,7 +87,7 @@ final class GarchCommand implements Runnable {
         variance,
         HallMiles.annualVolatility(variance),
         distance,
-        Normal.cdf(-distance));
+        DefaultProbability.of(distance));
   }
 
   private static Table table(List<Fit> fits) {

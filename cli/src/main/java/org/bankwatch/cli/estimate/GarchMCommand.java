@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.garchm.GarchM;
 import org.bankwatch.risk.garchm.GarchMParameters;
-import org.bankwatch.risk.normal.Normal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ final class GarchMCommand implements Runnable {
     List<MonthEnd> months = new ArrayList<>();
     for (int close : run.monthEnds()) {
       double then = run.distanceAt(close);
-      months.add(new MonthEnd(used.closes().get(close).date(), then, Normal.cdf(-then)));
+      months.add(new MonthEnd(used.closes().get(close).date(), then, DefaultProbability.of(then)));
     }
     return new Fit(
         Span.of(used),
@@ -78,7 +78,7 @@ final class GarchMCommand implements Runnable {
             .withNotes(whyNoDistance.stream().toList()),
         run.path().next().bank(),
         distance,
-        distance == null ? null : Normal.cdf(-distance),
+        distance == null ? null : DefaultProbability.of(distance),
         SampleMoments.of(run.path().bankResiduals()),
         SampleMoments.of(run.path().marketResiduals()),
         months);
@@ -136,7 +136,7 @@ final class GarchMCommand implements Runnable {
     return "DD "
         + Table.fixed(distance, 2)
         + ", PD "
-        + Table.probability(Normal.cdf(-distance))
+        + Table.probability(DefaultProbability.of(distance))
         + ".";
   }
 

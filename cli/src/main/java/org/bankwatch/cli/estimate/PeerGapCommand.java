@@ -17,6 +17,7 @@ import org.bankwatch.producers.dataset.DateRange;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.peers.PeerGap;
 import org.bankwatch.risk.peers.Portfolio;
+import org.bankwatch.risk.volatility.Illiquidity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -178,7 +179,7 @@ final class PeerGapCommand implements Runnable {
                   ? bank.instrument().kind() == Kind.BANK
                   : peers.stream().anyMatch(peer -> peer.strip().equals(bank.symbol()));
           WeeklyReturns own = WeeklyReturns.of(bank.symbol(), plan.weeks());
-          if (Illiquidity.of(bank)) {
+          if (Illiquidity.throughout(bank.returns())) {
             throw new FitException("illiquid: the price hardly ever moves");
           }
           return gap(
@@ -217,7 +218,7 @@ final class PeerGapCommand implements Runnable {
   private static List<Portfolio> portfolios(List<History> banks, Plan plan) {
     return WeeklyReturns.portfolios(
         banks.stream()
-            .filter(bank -> !Illiquidity.of(bank))
+            .filter(bank -> !Illiquidity.throughout(bank.returns()))
             .map(bank -> WeeklyReturns.of(bank.symbol(), plan.weeks()))
             .toList(),
         plan.weeks().size());

@@ -4,13 +4,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntToDoubleFunction;
 import org.bankwatch.cli.estimate.Ranking.Month;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Fact.Rating;
@@ -18,10 +15,7 @@ import org.bankwatch.messages.Fact.RatingPd;
 import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.FitStatus;
-import org.bankwatch.risk.garch.Garch;
-import org.bankwatch.risk.garch.GarchFit;
 import org.bankwatch.risk.garchm.GarchM;
-import org.bankwatch.risk.volatility.HallMiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -44,7 +38,7 @@ final class RankingsCommand implements Runnable {
 
   private record MarketView(History bank, FitStatus status, List<Month> months) {
     Fit fit() {
-      return new Fit(bank.symbol(), status.name().toLowerCase(Locale.ROOT));
+      return new Fit(bank.symbol(), FitSummary.name(status));
     }
   }
 
@@ -78,23 +72,14 @@ final class RankingsCommand implements Runnable {
 
   /** One model for a whole system, since probabilities from different models do not compare. */
   private static MarketView marketView(Sample sample, History bank) throws FitException {
-    Optional<History> index = sample.index(bank.system());
-    if (index.isPresent()) {
-      GarchMRun run = GarchMRun.of(bank, index.get(), sample);
-      return new MarketView(
-          bank, run.fit().status(), months(run.returns().bank(), run.monthEnds(), run::distanceAt));
-    }
-    GarchFit fit = Garch.fit(bank.returns(), null);
-    double[] variances = Garch.variances(fit.parameters(), bank.returns());
-    IntToDoubleFunction distance = close -> HallMiles.distanceToDefault(variances[close]);
-    return new MarketView(
-        bank, fit.status(), months(bank, IdlePrice.activeMonthEnds(bank), distance));
+    VarianceRun run = VarianceRun.of(bank, sample.index(bank.system()), sample);
+    return new MarketView(bank, run.status(), months(run));
   }
 
-  private static List<Month> months(
-      History bank, int[] monthEnds, IntToDoubleFunction distanceAtClose) throws FitException {
+  private static List<Month> months(VarianceRun run) throws FitException {
+    History bank = run.days();
     int[] afterAMonth =
-        Arrays.stream(monthEnds).filter(close -> close + 1 >= GarchM.DAYS_IN_MONTH).toArray();
+        Arrays.stream(run.monthEnds()).filter(close -> close + 1 >= GarchM.DAYS_IN_MONTH).toArray();
     if (afterAMonth.length == 0) {
       throw new FitException("illiquid: the price stands still in every month");
     }
@@ -104,7 +89,7 @@ final class RankingsCommand implements Runnable {
                 new Month(
                     bank.symbol(),
                     bank.closes().get(close).date().getYear(),
-                    DefaultProbability.of(distanceAtClose.applyAsDouble(close))))
+                    DefaultProbability.of(run.distanceAt().applyAsDouble(close))))
         .toList();
   }
 

@@ -7,16 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.FitStatus;
-import org.bankwatch.risk.garch.Garch;
-import org.bankwatch.risk.garch.GarchFit;
-import org.bankwatch.risk.normal.Normal;
 import org.bankwatch.risk.tail.ParetoTail;
 import org.bankwatch.risk.tail.Tail;
 import org.bankwatch.risk.tail.TailFit;
-import org.bankwatch.risk.volatility.HallMiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,27 +53,6 @@ final class TailCommand implements Runnable {
       long normalMonths,
       List<Figures> months) {}
 
-  /** What the tail takes from a model of the variance. */
-  private record Source(
-      String model,
-      FitStatus status,
-      History days,
-      double[] residuals,
-      int[] monthEnds,
-      IntToDoubleFunction distanceAt,
-      Optional<String> whyNoLastDistance) {
-
-    Figures figuresAt(int close, ParetoTail tail) {
-      double distance = distanceAt.applyAsDouble(close);
-      double probability = tail.probability(distance);
-      return new Figures(
-          days.closes().get(close).date(),
-          distance,
-          Normal.cdf(-distance),
-          probability > 0 ? probability : null);
-    }
-  }
-
   @Override
   public void run() {
     Sample sample = options.load(output);
@@ -88,38 +63,28 @@ final class TailCommand implements Runnable {
     output.print(Fits.of("tail", fits), () -> List.of(table(fits.results())));
   }
 
-  private Source source(History bank, Sample sample) throws FitException {
-    Optional<History> index =
-        market.of(bank, sample).filter(it -> !it.symbol().equals(bank.symbol()));
-    if (index.isPresent()) {
-      GarchMRun run = GarchMRun.of(bank, index.get(), sample);
-      return new Source(
-          "garch-m",
-          run.fit().status(),
-          run.returns().bank(),
-          run.path().bankResiduals(),
-          run.monthEnds(),
-          run::distanceAt,
-          run.whyNoLastDistance());
-    }
-    double[] returns = bank.returns();
-    GarchFit fit = Garch.fit(returns, null);
-    double[] variances = Garch.variances(fit.parameters(), returns);
-    return new Source(
-        "garch",
-        fit.status(),
-        bank,
-        Garch.residuals(fit.parameters(), returns),
-        IdlePrice.activeMonthEnds(bank),
-        close -> HallMiles.distanceToDefault(variances[close]),
-        IdlePrice.atTheEnd(returns));
+  private VarianceRun source(History bank, Sample sample) throws FitException {
+    return VarianceRun.of(
+        bank, market.of(bank, sample).filter(it -> !it.symbol().equals(bank.symbol())), sample);
   }
 
-  private Fit fit(Source source) throws FitException {
+  private static Figures figuresAt(VarianceRun source, int close, ParetoTail tail) {
+    double distance = source.distanceAt().applyAsDouble(close);
+    double probability = tail.probability(distance);
+    return new Figures(
+        source.days().closes().get(close).date(),
+        distance,
+        DefaultProbability.of(distance),
+        probability > 0 ? probability : null);
+  }
+
+  private Fit fit(VarianceRun source) throws FitException {
     TailFit fit = Tail.fit(source.residuals(), floorShape);
     ParetoTail tail = fit.tail();
     List<Figures> months =
-        Arrays.stream(source.monthEnds()).mapToObj(close -> source.figuresAt(close, tail)).toList();
+        Arrays.stream(source.monthEnds())
+            .mapToObj(close -> figuresAt(source, close, tail))
+            .toList();
     List<String> notes = new ArrayList<>(source.whyNoLastDistance().stream().toList());
     if (source.status() != FitStatus.CONVERGED) {
       notes.add(
@@ -141,7 +106,7 @@ final class TailCommand implements Runnable {
             .withNotes(notes),
         source.whyNoLastDistance().isPresent()
             ? null
-            : source.figuresAt(source.days().size() - 1, tail),
+            : figuresAt(source, source.days().size() - 1, tail),
         months.stream().filter(month -> month.dd() <= tail.threshold()).count(),
         months);
   }

@@ -5,6 +5,7 @@ import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.volatility.Illiquidity;
 
 /** A bank's recent closes and what was known of it at the last one: a structural model's input. */
 record Window(History history, ReferenceBook book) {
@@ -24,7 +25,8 @@ record Window(History history, ReferenceBook book) {
     if (recent.size() <= returns) {
       throw new FitException("needs " + returns + " returns and has " + (recent.size() - 1));
     }
-    if (Illiquidity.of(recent) || IdlePrice.atTheEnd(recent.returns()).isPresent()) {
+    if (Illiquidity.throughout(recent.returns())
+        || IdlePrice.atTheEnd(recent.returns()).isPresent()) {
       throw new FitException("illiquid: the price stands still on most days");
     }
     return new Window(recent, book);

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.bankwatch.cli.report.Grid.Cell;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
-import org.bankwatch.risk.normal.Normal;
+import org.bankwatch.risk.credit.DefaultProbability;
 
 /** Powell and Allen's Tables 3 and 4, from each bank's last close of each year. */
 final class YearlyTables {
@@ -45,7 +45,9 @@ final class YearlyTables {
 
     static Heading probability(String name, Field distance) {
       return new Heading(
-          name, distance, members -> Numbers.probability(Normal.cdf(-mean(members, distance))));
+          name,
+          distance,
+          members -> Numbers.probability(DefaultProbability.of(mean(members, distance))));
     }
 
     static Heading median(Field field) {

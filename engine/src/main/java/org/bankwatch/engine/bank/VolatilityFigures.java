@@ -9,6 +9,7 @@ import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.risk.volatility.HallMiles;
+import org.bankwatch.risk.volatility.Illiquidity;
 import org.bankwatch.risk.volatility.TailLoss;
 import org.bankwatch.risk.volatility.Volatility;
 
@@ -19,7 +20,6 @@ final class VolatilityFigures {
 
   private static final int WEEKS = 50;
   private static final int QUARTER = 63;
-  private static final int FLAT_DAYS = 10;
   private static final Field[] GARCH_FIELDS = {
     Field.GARCH_VARIANCE, Field.GARCH_VOL, Field.HALL_MILES_DD, Field.HALL_MILES_PD
   };
@@ -28,14 +28,8 @@ final class VolatilityFigures {
 
   /** Whether the price stands still so often that its volatility would flatter the bank. */
   static boolean isIlliquid(Rows rows) {
-    double[] returns = rows.column(History.SIMPLE_RETURN, QUARTER);
-    int zeros = 0;
-    int run = 0;
-    for (double value : returns) {
-      run = value == 0 ? run + 1 : 0;
-      zeros += value == 0 ? 1 : 0;
-    }
-    return run >= FLAT_DAYS || (returns.length >= FLAT_DAYS && 2 * zeros > returns.length);
+    double[] returns = rows.column(History.SIMPLE_RETURN, Illiquidity.RECENT_DAYS);
+    return Illiquidity.after(returns, returns.length);
   }
 
   static void add(Figures.Builder figures, Rows rows, FittedGarch garch, boolean endsWeek) {

@@ -19,7 +19,6 @@ import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.systemic.SystemRisk;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Figures;
-import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Severity;
 
@@ -156,7 +155,7 @@ record DayEnd(
   }
 
   private boolean isBank(Reading reading) {
-    return book.instrument(reading.symbol()).filter(it -> it.kind() == Kind.BANK).isPresent();
+    return book.isBank(reading.symbol());
   }
 
   private List<Reading> readings(Roster roster) {

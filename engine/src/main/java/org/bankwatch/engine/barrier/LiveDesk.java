@@ -69,7 +69,7 @@ final class LiveDesk {
         live.since() == null || (last != null && !last.date().isBefore(live.since()));
     Reading reading = market.live(live.reading(), live.since(), upToDate);
     boolean changed = false;
-    if (isBank(live.symbol())) {
+    if (book.isBank(live.symbol())) {
       store.put(LIVE, key, reading);
       comparisonDue = true;
       changed = alerts.judgeAlone(subject(reading, upToDate ? last : null), upToDate);
@@ -168,10 +168,6 @@ final class LiveDesk {
     Figures.Builder figures = last.figures().toBuilder();
     DAILY_MOVES.stream().filter(figures::has).forEach(field -> figures.put(field, 0));
     return figures.build();
-  }
-
-  private boolean isBank(String symbol) {
-    return book.instrument(symbol).filter(it -> it.kind() == Kind.BANK).isPresent();
   }
 
   private String key(String symbol) {

@@ -118,6 +118,10 @@ public final class ReferenceBook {
     return schedule(symbol).map(Schedule::instrument);
   }
 
+  public boolean isBank(String symbol) {
+    return instrument(symbol).filter(it -> it.kind() == Kind.BANK).isPresent();
+  }
+
   /** The systems that have members, by name. */
   public List<String> systems() {
     return systems.keySet().stream().filter(system -> !members(system).isEmpty()).toList();

@@ -6,6 +6,7 @@ import org.bankwatch.engine.Model;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading.Fit;
+import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.tail.ParetoTail;
 import org.bankwatch.risk.tail.Tail;
@@ -34,7 +35,7 @@ public record FittedTail(@Nullable ParetoTail tail, @Nullable Fit fit) {
       figures.absent(Fits.whyUnfitted(fit), Field.EVT_PD);
     } else {
       figures.put(
-          Field.EVT_PD, Math.max(tail.probability(figures.value(distance)), Double.MIN_NORMAL));
+          Field.EVT_PD, DefaultProbability.floored(tail.probability(figures.value(distance))));
     }
   }
 }

@@ -77,7 +77,7 @@ public final class Scorer implements Results {
   public static boolean isBankClose(ReferenceBook book, Reading reading) {
     return !reading.live()
         && reading.status() != Reading.Status.WITHDRAWN
-        && book.instrument(reading.symbol()).filter(it -> it.kind() == Kind.BANK).isPresent();
+        && book.isBank(reading.symbol());
   }
 
   @Override

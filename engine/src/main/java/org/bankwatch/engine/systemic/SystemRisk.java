@@ -10,7 +10,6 @@ import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
-import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.SystemicReading;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +111,6 @@ public final class SystemRisk {
   }
 
   private boolean isBank(Reading reading) {
-    return book.instrument(reading.symbol()).filter(it -> it.kind() == Kind.BANK).isPresent();
+    return book.isBank(reading.symbol());
   }
 }

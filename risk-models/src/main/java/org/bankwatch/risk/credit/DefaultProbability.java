@@ -8,6 +8,11 @@ public final class DefaultProbability {
 
   /** Φ(−DD), but never zero: a probability too small for a double is the least normal double. */
   public static double of(double distanceToDefault) {
-    return Math.max(Normal.cdf(-distanceToDefault), Double.MIN_NORMAL);
+    return floored(Normal.cdf(-distanceToDefault));
+  }
+
+  /** Zero would claim that a failure is impossible. */
+  public static double floored(double probability) {
+    return Math.max(probability, Double.MIN_NORMAL);
   }
 }

@@ -10,7 +10,7 @@ import org.bankwatch.engine.state.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine's state in a Kafka Streams store. . Every write goes straight through, so it is part
+ * The engine's state in a Kafka Streams store. Every write goes straight through, so it is part
  * of the transaction; recently used values are also kept decoded, for as long as the task lives.
  */
 final class KafkaStore implements Store {

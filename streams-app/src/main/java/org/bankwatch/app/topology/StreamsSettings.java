@@ -16,8 +16,7 @@ public final class StreamsSettings {
     Properties settings = new Properties();
     settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitPace.WHEN_BEHIND.toMillis());
     settings.put(StreamsConfig.POLL_MS_CONFIG, CommitPace.WHEN_KEEPING_UP.toMillis() / 2);
-    // Each task has one input, so there is nothing to wait for, and the check costs a tenth of a
-    // tick.
+    // Each task has one input, so has nothing to wait for. The check costs a tenth of a tick.
     settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     settings.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32L << 20);
     settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksMemory.class);

@@ -1,0 +1,50 @@
+package org.bankwatch.cli.estimate;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.bankwatch.risk.fitting.FitException;
+import org.bankwatch.risk.fitting.FitStatus;
+import org.bankwatch.risk.garch.Garch;
+import org.bankwatch.risk.garch.GarchFit;
+import org.bankwatch.risk.volatility.HallMiles;
+
+/**
+ * A bank's model of the variance, fitted and run over its days: GARCH-M if there is a market, and
+ * otherwise GARCH.
+ *
+ * @param monthEnds the positions in {@code days} of the months' last closes that have a DD
+ */
+record VarianceRun(
+    String model,
+    FitStatus status,
+    History days,
+    double[] residuals,
+    int[] monthEnds,
+    IntToDoubleFunction distanceAt,
+    Optional<String> whyNoLastDistance) {
+
+  static VarianceRun of(History bank, Optional<History> market, Sample sample) throws FitException {
+    if (market.isPresent()) {
+      GarchMRun run = GarchMRun.of(bank, market.get(), sample);
+      return new VarianceRun(
+          "garch-m",
+          run.fit().status(),
+          run.returns().bank(),
+          run.path().bankResiduals(),
+          run.monthEnds(),
+          run::distanceAt,
+          run.whyNoLastDistance());
+    }
+    double[] returns = bank.returns();
+    GarchFit fit = Garch.fit(returns, null);
+    double[] variances = Garch.variances(fit.parameters(), returns);
+    return new VarianceRun(
+        "garch",
+        fit.status(),
+        bank,
+        Garch.residuals(fit.parameters(), returns),
+        IdlePrice.activeMonthEnds(bank),
+        close -> HallMiles.distanceToDefault(variances[close]),
+        IdlePrice.atTheEnd(returns));
+  }
+}
