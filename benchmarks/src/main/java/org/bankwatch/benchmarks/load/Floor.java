@@ -6,33 +6,30 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.utils.Utils;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.TopicSetup;
 import org.bankwatch.app.topology.MonitorTopology;
-import org.bankwatch.app.topology.Ownership;
 import org.bankwatch.engine.Settings;
-import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.messages.Topics;
-import org.bankwatch.producers.simulator.Scenario;
 
 /** A broker whose topics hold warmed banks, in a folder that is removed afterwards. */
 final class Floor implements AutoCloseable {
@@ -49,10 +46,6 @@ final class Floor implements AutoCloseable {
   private final AtomicReference<Exception> failure = new AtomicReference<>();
 
   Floor(int banks) throws IOException, ExecutionException, InterruptedException {
-    System.err.println("Warming " + banks + " simulated banks ...");
-    Ownership ownership = new Ownership(PARTITIONS);
-    WarmBanks warm = new WarmBanks(banks, PARTITIONS, ownership::partitionOf);
-    tape = new Tape(warm.closes);
     admin = Admin.create(client());
     try (Cluster cluster = Cluster.connect(client())) {
       TopicSetup.ensure(cluster, TOPICS, PARTITIONS, null);
@@ -63,12 +56,22 @@ final class Floor implements AutoCloseable {
     settings.put("linger.ms", 5);
     settings.put("max.in.flight.requests.per.connection", 1);
     producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
-    warm.facts.forEach(fact -> put(new ProducerRecord<>(TOPICS.reference(), Json.write(fact))));
     String symbols = changelog("symbols");
-    for (int partition = 0; partition < PARTITIONS; partition++) {
-      write(warm.symbolStores.get(partition), symbols, partition);
-    }
-    write(warm.systemStore, changelog("systems"), ownership.partitionOf(Scenario.SYSTEM));
+    String systems = changelog("systems");
+    List<Tick> closes = new ArrayList<>();
+    WarmState.forEach(
+        banks,
+        it -> {
+          switch (it.part()) {
+            case FACT -> put(new ProducerRecord<>(TOPICS.reference(), it.value()));
+            case SYMBOL_STORE ->
+                put(new ProducerRecord<>(symbols, it.partition(), it.key(), it.value()));
+            case SYSTEM_STORE ->
+                put(new ProducerRecord<>(systems, it.partition(), it.key(), it.value()));
+            case LAST_CLOSE -> closes.add(Json.read(it.value(), Tick.class));
+          }
+        });
+    tape = new Tape(closes);
     flush();
   }
 
@@ -125,20 +128,11 @@ final class Floor implements AutoCloseable {
     return name;
   }
 
-  private void write(MemoryStore store, String topic, int partition) {
-    store.forEachStored(
-        (key, value) -> put(new ProducerRecord<>(topic, partition, key.getBytes(UTF_8), value)));
-  }
-
   @Override
   public void close() throws IOException {
     producer.close();
     admin.close();
     broker.close();
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(file);
-      }
-    }
+    Utils.delete(folder.toFile());
   }
 }

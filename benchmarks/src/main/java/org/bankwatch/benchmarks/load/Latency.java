@@ -1,16 +1,15 @@
 package org.bankwatch.benchmarks.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bankwatch.app.Monitor;
-import org.bankwatch.app.cluster.Cluster;
+import org.bankwatch.benchmarks.load.Stopwatch.Lap;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Tick;
@@ -20,92 +19,86 @@ public final class Latency {
   private static final int BANKS = 1000;
   private static final Duration WARM_UP = Duration.ofSeconds(90);
   private static final Duration STEADY = Duration.ofSeconds(60);
-  private static final Duration AFTER_CLOSE = Duration.ofSeconds(20);
+  private static final Duration SHORT = Duration.ofSeconds(20);
+  private static final Duration COOL_DOWN = Duration.ofSeconds(10);
   private static final Duration CRASH_EVERY = Duration.ofMillis(200);
 
   private final Floor floor;
-  private final Monitor monitor;
+  private final Stopwatch watch;
   private final Pace pace;
-  private final Map<String, Crash> awaited = new ConcurrentHashMap<>();
-  private final Set<String> problems = ConcurrentHashMap.newKeySet();
-  private volatile boolean done;
 
-  private record Crash(long intendedAt, List<Long> results) {}
-
-  private Latency(Floor floor, Monitor monitor) {
+  private Latency(Floor floor, Stopwatch watch) {
     this.floor = floor;
-    this.monitor = monitor;
+    this.watch = watch;
     pace = new Pace(floor);
   }
 
   public static void main(String[] arguments) throws Exception {
-    try (Floor floor = new Floor(BANKS);
-        Monitor monitor = floor.monitor()) {
-      new Latency(floor, monitor).measure();
+    try (Floor floor = new Floor(BANKS)) {
+      System.out.println(BANKS + " banks, " + Tape.TICKS_A_SECOND + " ticks a second");
+      timeMonitor(floor);
+      timePassThrough(floor);
     }
   }
 
-  private void measure() throws InterruptedException {
-    Thread reader = new Thread(this::readAlerts);
-    reader.start();
-    crashFor(WARM_UP, CRASH_EVERY.multipliedBy(10));
-    List<Long> steady = crashFor(STEADY, CRASH_EVERY);
-    floor.tape.close().forEach(floor::send);
-    List<Long> acrossClose = crashFor(AFTER_CLOSE, CRASH_EVERY);
-    pace.run(Duration.ofSeconds(10), CRASH_EVERY, due -> {});
-    done = true;
-    reader.join();
-
-    report("steady", steady);
-    report("in the 20 s after a close at which every bank refits", acrossClose);
-    System.out.println("crashes without an alert: " + awaited.size());
-    System.out.println("rebalances or other problems: " + (problems.isEmpty() ? "none" : problems));
+  private static void timeMonitor(Floor floor) {
+    try (Monitor monitor = floor.monitor();
+        Stopwatch watch = new Stopwatch(floor, Floor.TOPICS.alerts(), Latency::crashedBank)) {
+      Latency run = new Latency(floor, watch);
+      Lap cold = run.time(WARM_UP, CRASH_EVERY.multipliedBy(10), floor.tape::crash, Tick::symbol);
+      double rebalances = Metrics.value(monitor, Metrics.REBALANCES);
+      Lap steady = run.time(STEADY, CRASH_EVERY, floor.tape::crash, Tick::symbol);
+      floor.tape.close().forEach(floor::send);
+      Lap acrossClose = run.time(SHORT, CRASH_EVERY, floor.tape::crash, Tick::symbol);
+      run.coolDown();
+      System.out.println("the first 90 s, while the JVM compiles: " + cold.summary());
+      System.out.println("steady: " + steady.summary());
+      System.out.println(
+          "the 20 s after a close at which every bank refits: " + acrossClose.summary());
+      System.out.println(
+          "rebalances: "
+              + Math.round(Metrics.value(monitor, Metrics.REBALANCES) - rebalances)
+              + ", problems: "
+              + monitor.problems());
+    }
   }
 
-  private List<Long> crashFor(Duration time, Duration every) {
-    List<Long> results = new CopyOnWriteArrayList<>();
+  private static void timePassThrough(Floor floor) throws ExecutionException, InterruptedException {
+    floor.createTopic(PassThrough.NAME, Map.of());
+    try (PassThrough unused = new PassThrough(floor, "latest");
+        Stopwatch watch =
+            new Stopwatch(floor, PassThrough.NAME, tick -> Optional.of(new String(tick, UTF_8)))) {
+      Latency run = new Latency(floor, watch);
+      run.coolDown();
+      Lap lap =
+          run.time(
+              STEADY, CRASH_EVERY, floor.tape::next, tick -> new String(Json.write(tick), UTF_8));
+      run.coolDown();
+      System.out.println("a tick through a bare pass-through: " + lap.summary());
+    }
+  }
+
+  private Lap time(
+      Duration time, Duration every, Supplier<Tick> ticks, Function<Tick, String> name) {
+    Lap lap = new Lap();
     pace.run(
         time,
         every,
         due -> {
-          Tick crash = floor.tape.crash();
-          awaited.put(crash.symbol(), new Crash(due, results));
-          floor.send(crash);
+          Tick tick = ticks.get();
+          watch.start(name.apply(tick), due, lap);
+          floor.send(tick);
         });
-    return results;
+    return lap;
   }
 
-  private void readAlerts() {
-    try (Cluster cluster = Cluster.connect(floor.client());
-        Consumer<byte[], byte[]> consumer = cluster.consumer()) {
-      consumer.assign(cluster.partitions(Floor.TOPICS.alerts()));
-      while (!done) {
-        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(50))) {
-          long now = System.nanoTime();
-          Alert alert = Json.read(record.value(), Alert.class);
-          Crash crash =
-              alert.live() && alert.state() == Alert.State.RAISED
-                  ? awaited.remove(alert.subject())
-                  : null;
-          if (crash != null) {
-            crash.results().add((now - crash.intendedAt()) / 1_000_000);
-          }
-        }
-        problems.addAll(monitor.problems());
-      }
-    }
+  private void coolDown() {
+    pace.run(COOL_DOWN, COOL_DOWN, due -> {});
   }
 
-  private static void report(String when, List<Long> millis) {
-    List<Long> sorted = millis.stream().sorted().toList();
-    System.out.printf(
-        Locale.ROOT,
-        "%s, %d crashes at %,d ticks/s: p50 %d ms, p99 %d ms, max %d ms%n",
-        when,
-        sorted.size(),
-        Tape.TICKS_A_SECOND,
-        sorted.get(sorted.size() / 2),
-        sorted.get((int) Math.ceil(0.99 * sorted.size()) - 1),
-        sorted.get(sorted.size() - 1));
+  private static Optional<String> crashedBank(byte[] record) {
+    return Optional.of(Json.read(record, Alert.class))
+        .filter(alert -> alert.live() && alert.state() == Alert.State.RAISED)
+        .map(Alert::subject);
   }
 }

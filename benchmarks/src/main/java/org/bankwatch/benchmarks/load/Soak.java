@@ -1,12 +1,8 @@
 package org.bankwatch.benchmarks.load;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,28 +36,13 @@ public final class Soak {
     memory.gc();
     System.out.printf(
         Locale.ROOT,
-        "minute %2d: live heap %4d MB, native %4d MB, %.1f s behind %s%n",
+        "minute %2d: live heap %4d MB, native %4d MB, %.1f s behind, %,.0f live readings so far %s%n",
         elapsed.plusSeconds(30).toMinutes(),
         memory.getHeapMemoryUsage().getUsed() >> 20,
         (anonymousResidentBytes() - memory.getHeapMemoryUsage().getCommitted()) >> 20,
-        secondsBehind(monitor),
+        Metrics.value(monitor, "bankwatch_lag_seconds "),
+        Metrics.value(monitor, "bankwatch_published_total{kind=\"live\"}"),
         monitor.problems().isEmpty() ? "" : monitor.problems());
-  }
-
-  private static double secondsBehind(Monitor monitor) {
-    URI metrics = URI.create("http://127.0.0.1:" + monitor.httpPort() + "/metrics");
-    try (BufferedReader lines =
-        new BufferedReader(
-            new InputStreamReader(metrics.toURL().openStream(), StandardCharsets.UTF_8))) {
-      return lines
-          .lines()
-          .filter(line -> line.startsWith("bankwatch_lag_seconds "))
-          .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(' '))))
-          .max()
-          .orElseThrow();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static long anonymousResidentBytes() {

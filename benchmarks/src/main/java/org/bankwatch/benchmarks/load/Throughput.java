@@ -5,18 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.Serdes;
-import org.apache.kafka.streams.CloseOptions;
-import org.apache.kafka.streams.KafkaStreams;
-import org.apache.kafka.streams.StreamsBuilder;
-import org.apache.kafka.streams.StreamsConfig;
-import org.apache.kafka.streams.kstream.Consumed;
-import org.apache.kafka.streams.kstream.Produced;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.topology.MonitorTopology;
 
@@ -25,7 +17,7 @@ import org.bankwatch.app.topology.MonitorTopology;
  * records. They take turns on a backlog, and the clock runs from the first commit to the last.
  */
 public final class Throughput {
-  private static final String BASELINE = "pass-through";
+
   private static final int TICKS_A_ROUND = Integer.getInteger("ticks", 4_000_000);
   private static final int WARM_UP_ROUNDS = 2;
   private static final int ROUNDS = 3;
@@ -40,7 +32,7 @@ public final class Throughput {
   public static void main(String[] arguments) throws Exception {
     int banks = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
     try (Floor floor = new Floor(banks)) {
-      floor.createTopic(BASELINE, Map.of());
+      floor.createTopic(PassThrough.NAME, Map.of());
       floor.monitor().close();
       new Throughput(floor).compare(banks);
     }
@@ -86,21 +78,8 @@ public final class Throughput {
   }
 
   private double passThrough() throws ExecutionException, InterruptedException {
-    StreamsBuilder builder = new StreamsBuilder();
-    builder.stream(Floor.TOPICS.ticks(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray()))
-        .to(BASELINE, Produced.with(Serdes.ByteArray(), Serdes.ByteArray()));
-    Properties settings = floor.client();
-    settings.put(StreamsConfig.APPLICATION_ID_CONFIG, BASELINE);
-    settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Floor.THREADS);
-    settings.put(StreamsConfig.STATE_DIR_CONFIG, floor.folder.resolve(BASELINE).toString());
-    KafkaStreams streams = new KafkaStreams(builder.build(), settings);
-    try {
-      streams.start();
-      return rate(BASELINE, Floor.TOPICS.ticks());
-    } finally {
-      streams.close(
-          CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+    try (PassThrough unused = new PassThrough(floor, "earliest")) {
+      return rate(PassThrough.NAME, Floor.TOPICS.ticks());
     }
   }
 
