@@ -74,7 +74,7 @@ export const SIMULATED = words({ 0: ["market data", "text"], 1: ["SIMULATED", "p
  * @param {string} bank the variable that holds the symbol
  * @returns {Link[]}
  */
-export function bankLinks(system, bank) {
+function bankLinks(system, bank) {
   const variables = `var-system=\${${system}:percentencode}&var-bank=\${${bank}:percentencode}`;
   return [
     { title: "This bank today", url: `/d/bankwatch-bank?${variables}&\${__url_time_range}` },

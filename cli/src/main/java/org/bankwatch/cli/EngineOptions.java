@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.messages.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,9 +32,6 @@ public final class EngineOptions {
   }
 
   Settings settings(Duration closeGrace, Duration stragglerWait) {
-    if (!(Math.abs(kmvDrift) <= 1)) {
-      throw new BadInputException("--kmv-drift is a decimal from -1 to 1, not " + kmvDrift);
-    }
-    return new Settings(closeGrace, stragglerWait, kmvDrift);
+    return new Settings(closeGrace, stragglerWait, Bounds.drift("--kmv-drift", kmvDrift));
   }
 }

@@ -15,7 +15,6 @@ import org.bankwatch.cli.send.Running;
 import org.bankwatch.cli.send.Span;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Topics;
 import org.bankwatch.messages.UnavailableException;
 import org.bankwatch.producers.publish.Stop;
@@ -202,18 +201,11 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private MonitorSettings.Scale scale() {
-    require("--partitions", partitions, 1, MOST_PARTITIONS);
-    require("--threads", threads, 1, MOST_PARTITIONS);
-    require("--standby-replicas", standbys, 0, 10);
-    require("--replication-factor", replicationFactor == null ? 1 : replicationFactor, 1, 10);
-    require("--kafka-port", kafkaPort, 0, 65_535);
+    Bounds.within("--partitions", partitions, 1, MOST_PARTITIONS);
+    Bounds.within("--threads", threads, 1, MOST_PARTITIONS);
+    Bounds.within("--standby-replicas", standbys, 0, 10);
+    Bounds.within("--replication-factor", replicationFactor == null ? 1 : replicationFactor, 1, 10);
+    Bounds.port("--kafka-port", kafkaPort);
     return new MonitorSettings.Scale(partitions, threads, replicationFactor, standbys);
-  }
-
-  private static void require(String option, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new BadInputException(
-          option + " must be from " + least + " to " + most + ", not " + value);
-    }
   }
 }

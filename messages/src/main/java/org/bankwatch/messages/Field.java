@@ -54,7 +54,8 @@ public enum Field implements Named {
   CDS_PD(Unit.PROBABILITY, false, "PD implied by the CDS spread at 40% recovery"),
   CDS_CORRELATION(Unit.NUMBER, false, "Correlation of hall_miles_dd with the spread, 250 days"),
   SUB_DEBT_SPREAD_BP(Unit.BASIS_POINTS, false, "Subordinated yield over the government's"),
-  RATING_PD(Unit.PROBABILITY, false, "PD of the latest rating in the user's table"),
+  RATING_PD(
+      Unit.PROBABILITY, false, "Highest PD of the agencies' current ratings, in the user's table"),
   MARKET_CAP(Unit.MONEY, true, "The last known market cap, scaled by the price since"),
   TOTAL_ASSETS(Unit.MONEY, true, "Total assets in the last balance sheet known"),
   LIABILITIES(Unit.MONEY, true, "Total assets less book equity"),

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.bankwatch.benchmarks.RealData;
 import org.bankwatch.cli.Bankwatch;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.producers.dataset.Dataset;
@@ -138,7 +139,8 @@ public final class Faults implements Callable<Integer> {
   }
 
   private Plan plan(Path logFolder) throws IOException {
-    Path data = folder != null ? folder : brief ? simulated(logFolder) : real();
+    Path data =
+        folder != null ? folder : brief ? simulated(logFolder) : RealData.path("data/us-2002-2019");
     System.err.println(
         "Backtesting " + (folder == null && brief ? "simulated data" : data) + " ...");
     Dataset dataset = Dataset.open(data, ReadOptions.DEFAULT);
@@ -148,16 +150,6 @@ public final class Faults implements Callable<Integer> {
     }
     System.err.println(expected.days() + " days, seed " + seed + ". The logs are in " + logFolder);
     return new Plan(data, dataset, expected, brief, seed, !noMount, kafka);
-  }
-
-  private static Path real() {
-    String shared = System.getenv().getOrDefault("BANKWATCH_SHARED", "../shared");
-    Path data = Path.of(shared, "data", "us-2002-2019");
-    if (!Files.isDirectory(data)) {
-      throw new BadInputException(
-          "there is no " + data + "; give --dataset, or --short for simulated data");
-    }
-    return data;
   }
 
   private Path simulated(Path logFolder) throws IOException {

@@ -8,11 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Utils;
 
 /** One suite's processes, folders and mounts. Closing it ends and removes them all. */
 final class Lab implements AutoCloseable {
@@ -117,10 +116,8 @@ final class Lab implements AutoCloseable {
   }
 
   static void delete(Path tree) {
-    try (Stream<Path> paths = Files.walk(tree)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
+    try {
+      Utils.delete(tree.toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

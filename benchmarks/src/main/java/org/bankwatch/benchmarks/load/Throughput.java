@@ -11,6 +11,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.topology.MonitorTopology;
+import org.bankwatch.risk.quantile.Median;
 
 /**
  * Ticks a second through the whole topology, beside a bare exactly-once pass-through of the same
@@ -131,6 +132,6 @@ public final class Throughput {
   }
 
   private static double median(List<Double> values) {
-    return values.stream().sorted().toList().get(values.size() / 2);
+    return Median.of(values.stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

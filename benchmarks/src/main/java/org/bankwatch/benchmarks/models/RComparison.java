@@ -1,18 +1,13 @@
 package org.bankwatch.benchmarks.models;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.bankwatch.benchmarks.Rivals;
+import org.bankwatch.messages.BadInputException;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.garch.Garch;
 import org.bankwatch.risk.garch.GarchFit;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times R's fGarch and our GARCH fit on the same returns, one after the other. */
 public final class RComparison {
@@ -53,39 +48,19 @@ public final class RComparison {
       Result ours = inJmh(returns);
       ours.print("Bankwatch");
       System.out.printf(Locale.ROOT, "Ratio: %.0f%n", theirs.milliseconds() / ours.milliseconds());
-    } catch (IOException e) {
+    } catch (IOException | BadInputException e) {
       System.err.println("This needs the US data, and Rscript with the fGarch package: " + e);
       System.exit(1);
     }
   }
 
   private static Result inR(double[] returns) throws IOException, InterruptedException {
-    Process r =
-        new ProcessBuilder("Rscript", "--vanilla", "-e", SCRIPT)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    try (Writer input = r.outputWriter(StandardCharsets.UTF_8)) {
-      for (double value : returns) {
-        input.write(value + "\n");
-      }
-    }
-    String output = new String(r.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (r.waitFor() != 0) {
-      throw new IOException("Rscript ended with " + r.exitValue());
-    }
-    double[] figures =
-        Arrays.stream(output.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    double[] figures = Rivals.inR(SCRIPT, returns);
     return new Result(figures[0], figures[1], figures[2], figures[3]);
   }
 
   private static Result inJmh(double[] returns) throws FitException, RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(Pattern.quote(GarchBenchmark.class.getName() + ".garch") + "$")
-            .verbosity(VerboseMode.SILENT)
-            .shouldFailOnError(true)
-            .build();
-    double milliseconds = new Runner(options).runSingle().getPrimaryResult().getScore();
+    double milliseconds = Rivals.inJmh(GarchBenchmark.class, "garch");
     GarchFit fit = Garch.fit(returns, null);
     return new Result(
         milliseconds, fit.parameters().alpha(), fit.parameters().beta(), fit.logLikelihood());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.bankwatch.benchmarks.RealData;
 
 /**
  * Returns of the US data, whose instruments all trade every day from the first until their last.
@@ -22,11 +23,7 @@ final class RealReturns {
   private RealReturns() {}
 
   static RealReturns read() throws IOException {
-    String shared = System.getenv("BANKWATCH_SHARED");
-    if (shared == null) {
-      throw new IOException("BANKWATCH_SHARED must name the folder that holds data/us-2002-2019");
-    }
-    Path folder = Path.of(shared, "data", "us-2002-2019");
+    Path folder = RealData.path("data/us-2002-2019");
     TreeMap<String, Double> rateByDate = new TreeMap<>();
     for (NamedCsvRecord row : rows(folder.resolve("rates.csv"))) {
       rateByDate.put(row.getField("date"), Double.valueOf(row.getField("rate")));

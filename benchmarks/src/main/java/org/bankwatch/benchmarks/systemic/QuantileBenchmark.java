@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.bankwatch.benchmarks.RealData;
 import org.bankwatch.risk.quantile.QuantileFit;
 import org.bankwatch.risk.quantile.QuantileRegression;
 import org.bankwatch.risk.quantile.Regressor;
@@ -36,13 +37,8 @@ public class QuantileBenchmark {
   private double[] given;
   private int[] lastWeeks;
 
-  static Path weeklyGrowth() throws IOException {
-    String shared = System.getenv("BANKWATCH_SHARED");
-    if (shared == null) {
-      throw new IOException(
-          "BANKWATCH_SHARED must name the folder that holds reference/weekly-growth.csv");
-    }
-    return Path.of(shared, "reference", "weekly-growth.csv");
+  static Path weeklyGrowth() {
+    return RealData.path("reference/weekly-growth.csv");
   }
 
   @Setup

@@ -1,14 +1,10 @@
 package org.bankwatch.benchmarks.systemic;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.Runner;
+import org.bankwatch.benchmarks.Rivals;
+import org.bankwatch.messages.BadInputException;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times R's rq.fit.br and our cold quantile regression on the same weeks, one after the other. */
 public final class QuantregComparison {
@@ -31,10 +27,10 @@ public final class QuantregComparison {
       QuantileBenchmark benchmark = new QuantileBenchmark();
       benchmark.read();
       double[] ours = benchmark.cold().coefficients();
-      double microseconds = inJmh();
+      double microseconds = Rivals.inJmh(QuantileBenchmark.class, "cold");
       print("Bankwatch", microseconds, ours[0], ours[1]);
       System.out.printf(Locale.ROOT, "Ratio: %.1f%n", theirs[0] / microseconds);
-    } catch (IOException e) {
+    } catch (IOException | BadInputException e) {
       System.err.println("This needs the reference values, and Rscript with quantreg: " + e);
       System.exit(1);
     }
@@ -52,31 +48,7 @@ public final class QuantregComparison {
 
   private static double[] inR() throws IOException, InterruptedException {
     String file = QuantileBenchmark.weeklyGrowth().toString();
-    Process r =
-        new ProcessBuilder(
-                "Rscript",
-                "--vanilla",
-                "-e",
-                SCRIPT,
-                file,
-                QuantileBenchmark.TARGET,
-                QuantileBenchmark.GIVEN)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output = new String(r.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (r.waitFor() != 0) {
-      throw new IOException("Rscript ended with " + r.exitValue());
-    }
-    return Arrays.stream(output.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
-  }
-
-  private static double inJmh() throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(Pattern.quote(QuantileBenchmark.class.getName() + ".cold") + "$")
-            .verbosity(VerboseMode.SILENT)
-            .shouldFailOnError(true)
-            .build();
-    return new Runner(options).runSingle().getPrimaryResult().getScore();
+    return Rivals.inR(
+        SCRIPT, new double[0], file, QuantileBenchmark.TARGET, QuantileBenchmark.GIVEN);
   }
 }

@@ -21,7 +21,6 @@ import org.bankwatch.engine.scorecard.Scorer;
 import org.bankwatch.engine.scorecard.Sensitivity;
 import org.bankwatch.messages.Column;
 import org.bankwatch.messages.Json;
-import org.bankwatch.producers.dataset.Event;
 import org.jspecify.annotations.Nullable;
 
 /** The files that judge a backtest: the scorecard, the report and, on request, the sensitivity. */
@@ -48,11 +47,7 @@ final class Appraisal {
   private final Report report;
   private final @Nullable Sensitivity sensitivity;
 
-  Appraisal(ReferenceBook book, Rules rules, List<Event> listed, boolean withSensitivity) {
-    List<KnownEvent> events =
-        listed.stream()
-            .map(it -> new KnownEvent(it.date(), it.symbol(), it.description()))
-            .toList();
+  Appraisal(ReferenceBook book, Rules rules, List<KnownEvent> events, boolean withSensitivity) {
     scorer = new Scorer(book, events);
     report = new Report(book, rules, events);
     sensitivity = withSensitivity ? new Sensitivity(book, rules, events) : null;

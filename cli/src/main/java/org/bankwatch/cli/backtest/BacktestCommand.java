@@ -83,7 +83,7 @@ public final class BacktestCommand implements Callable<Integer> {
       List<String> doubts = new ArrayList<>(Warnings.onOverrides(rules, book));
       doubts.addAll(warnings.lines());
       doubts.forEach(line -> err.println("warning: " + Text.oneLine(line)));
-      List<String> notes = Warnings.onMissingRates(book);
+      List<String> notes = warnings.onMissingRates(book);
       notes.forEach(line -> err.println("note: " + line));
       List<String> told =
           Stream.of(dataset.warnings(), doubts, notes).flatMap(List::stream).toList();

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.bankwatch.engine.alerts.Rule;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.backtest.Results;
 import org.bankwatch.engine.reference.ReferenceBook;
-import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Text;
@@ -19,10 +19,12 @@ final class Warnings implements Results {
   private static final int MOST = 30;
 
   private final Map<String, String> byKind = new LinkedHashMap<>();
+  private final Map<String, LocalDate> firstDays = new TreeMap<>();
   private boolean more;
 
   @Override
   public void reading(Reading reading) {
+    firstDays.putIfAbsent(reading.system(), reading.date());
     if (reading.status() == Reading.Status.ILLIQUID) {
       add(
           reading.symbol(),
@@ -75,11 +77,10 @@ final class Warnings implements Results {
     return lines;
   }
 
-  static List<String> onMissingRates(ReferenceBook book) {
-    return book.systems().stream()
-        .filter(it -> book.latest(Fact.Rate.class, it, LocalDate.MAX.minusDays(1)).isEmpty())
-        .map(it -> "system " + it + " has no risk-free rate, so the rate is taken as zero")
-        .toList();
+  List<String> onMissingRates(ReferenceBook book) {
+    List<String> lines = new ArrayList<>();
+    firstDays.forEach((system, day) -> book.whyRateIsZero(system, day).ifPresent(lines::add));
+    return lines;
   }
 
   private void add(String symbol, String kind, String text) {

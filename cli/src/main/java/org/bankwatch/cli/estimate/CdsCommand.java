@@ -3,7 +3,6 @@ package org.bankwatch.cli.estimate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 import org.bankwatch.engine.reference.ReferenceBook;
@@ -14,6 +13,7 @@ import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.garch.Garch;
 import org.bankwatch.risk.garch.GarchFit;
 import org.bankwatch.risk.volatility.HallMiles;
+import org.bankwatch.risk.volatility.Illiquidity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,6 +61,9 @@ final class CdsCommand implements Runnable {
     double[] variances = Garch.variances(fit.parameters(), returns);
     List<Day> days = new ArrayList<>();
     for (int i = 1; i < bank.size(); i++) {
+      if (Illiquidity.after(returns, i)) {
+        continue;
+      }
       LocalDate date = bank.closes().get(i).date();
       // The forecast made at this close, beside the spread quoted on the same day.
       double distance = HallMiles.distanceToDefault(variances[i]);
@@ -70,7 +73,10 @@ final class CdsCommand implements Runnable {
     }
     if (days.size() < FEWEST_DAYS) {
       throw new FitException(
-          "needs " + FEWEST_DAYS + " days with a close and a CDS spread, and has " + days.size());
+          "needs "
+              + FEWEST_DAYS
+              + " days with a liquid price and a CDS spread, and has "
+              + days.size());
     }
     double correlation =
         correlation(days)
@@ -80,7 +86,7 @@ final class CdsCommand implements Runnable {
         days.get(0).date(),
         days.get(days.size() - 1).date(),
         days.size(),
-        fit.status().name().toLowerCase(Locale.ROOT),
+        FitSummary.name(fit.status()),
         correlation,
         standardError(days),
         days.stream().mapToDouble(Day::distance).average().orElseThrow(),

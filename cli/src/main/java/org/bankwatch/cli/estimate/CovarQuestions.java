@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bankwatch.engine.systemic.Reports;
 import org.bankwatch.messages.BadInputException;
-import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.bankwatch.risk.covar.AssetGrowth;
 import org.bankwatch.risk.covar.BookValues;
@@ -25,7 +24,6 @@ final class CovarQuestions {
   static final int MAX_MATRIX_BANKS = 50;
 
   private static final LocalDate HINDSIGHT = LocalDate.MAX.minusDays(1);
-  private static final int VOLATILITY_LIFE_DAYS = 7;
 
   private final Sample sample;
   private final Periods periods;
@@ -132,12 +130,7 @@ final class CovarQuestions {
   }
 
   private double volatility(String system, LocalDate day) {
-    return sample
-        .book()
-        .latest(Fact.VolatilityIndex.class, system, day)
-        .filter(index -> index.date().isAfter(day.minusDays(VOLATILITY_LIFE_DAYS)))
-        .map(Fact.VolatilityIndex::level)
-        .orElse(Double.NaN);
+    return sample.book().volatilityIndex(system, day).orElse(Double.NaN);
   }
 
   Periods periods() {

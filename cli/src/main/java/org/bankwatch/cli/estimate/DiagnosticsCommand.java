@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bankwatch.messages.BadInputException;
+import org.bankwatch.cli.Bounds;
 import org.bankwatch.risk.diagnostics.LjungBox;
 import org.bankwatch.risk.diagnostics.UnitRoot;
 import org.bankwatch.risk.diagnostics.UnitRootResult;
@@ -71,19 +71,12 @@ final class DiagnosticsCommand implements Runnable {
 
   @Override
   public void run() {
-    requireLags("--lags", lags, 1);
-    requireLags("--unit-root-lags", unitRootLags, 0);
+    Bounds.within("--lags", lags, 1, MAX_LAGS);
+    Bounds.within("--unit-root-lags", unitRootLags, 0, MAX_LAGS);
     PerBank<Figures> banks = PerBank.estimate(options.load(output).banks(), output, this::figures);
     output.print(
         Fits.of("diagnostics", banks),
         () -> List.of(returnsTable(banks.results()), unitRootTable(banks.results())));
-  }
-
-  private static void requireLags(String option, int value, int least) {
-    if (value < least || value > MAX_LAGS) {
-      throw new BadInputException(
-          option + " must be from " + least + " to " + MAX_LAGS + ", not " + value);
-    }
   }
 
   private Figures figures(History bank) throws FitException {

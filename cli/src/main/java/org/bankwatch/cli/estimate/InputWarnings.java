@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.bankwatch.engine.reference.Plausibility;
-import org.bankwatch.messages.Fact;
 import org.bankwatch.risk.kmv.Kmv;
 
 /** Tells the user, once each, of inputs that are missing or look wrong. */
@@ -16,14 +15,9 @@ final class InputWarnings {
   static void onRates(Sample sample, Output output) {
     List<History> banks = sample.banks().stream().filter(bank -> bank.size() > 0).toList();
     banks.stream()
-        .filter(
-            bank ->
-                sample.book().latest(Fact.Rate.class, bank.system(), bank.first().date()).isEmpty())
-        .map(History::system)
+        .flatMap(bank -> sample.book().whyRateIsZero(bank.system(), bank.first().date()).stream())
         .distinct()
-        .forEach(
-            system ->
-                output.warn("the rate is taken as zero where the system " + system + " has none"));
+        .forEach(output::warn);
   }
 
   static void onBalanceSheets(Sample sample, Output output) {

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bankwatch.cli.Bounds;
 import org.bankwatch.cli.estimate.KmvFigures.Structural;
 import org.bankwatch.engine.reference.ReferenceBook;
-import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.risk.kmv.Kmv;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +47,7 @@ final class KmvCommand implements Runnable {
   @Override
   public void run() {
     Window.requireLength(window);
-    if (!(Math.abs(drift) <= 1)) {
-      throw new BadInputException(
-          "--drift must be a decimal from -1 to 1 (0.05 is 5%), not " + drift);
-    }
+    Bounds.drift("--drift", drift);
     Sample sample = options.load(output);
     InputWarnings.onRates(sample, output);
     InputWarnings.onBalanceSheets(sample, output);

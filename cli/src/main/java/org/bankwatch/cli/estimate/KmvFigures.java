@@ -2,6 +2,7 @@ package org.bankwatch.cli.estimate;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import org.bankwatch.engine.reference.Debts;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
@@ -46,12 +47,7 @@ record KmvFigures(
 
   private static Structural solve(Window window, double drift) throws FitException {
     BalanceSheet sheet = window.balanceSheet();
-    Double shortTerm = sheet.shortTermDebt();
-    Double longTerm = sheet.longTermDebt();
-    double debt =
-        shortTerm == null || longTerm == null
-            ? sheet.liabilities()
-            : Kmv.defaultPoint(shortTerm, longTerm);
+    double debt = Debts.defaultPoint(sheet);
     KmvSolution solution =
         Kmv.solve(window.history().adjusted(), window.marketCap(), debt, window.rate(), drift)
             .orElseThrow(

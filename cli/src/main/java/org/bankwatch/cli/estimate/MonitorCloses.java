@@ -102,14 +102,7 @@ final class MonitorCloses implements TickSink {
     Map<LocalDate, Ledger.Entry> quoted = new HashMap<>();
     Ledger.all(store, symbol).forEach(entry -> quoted.put(entry.date(), entry));
     for (Fact.Correction fix : book.known(Fact.Correction.class, symbol, through)) {
-      Double price = fix.close();
-      if (price != null) {
-        quoted.merge(
-            fix.date(),
-            new Ledger.Entry(fix.date(), price, fix.marketCap()),
-            (old, fixed) ->
-                fixed.marketCap() == null && old.price() == fixed.price() ? old : fixed);
-      }
+      quoted.compute(fix.date(), (day, old) -> Ledger.Entry.corrected(old, fix));
     }
     return quoted;
   }

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.bankwatch.cli.estimate.History.Close;
-import org.bankwatch.engine.systemic.Weeks;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.messages.BadInputException;
 
 /** The ISO weeks or the days in which any of some banks traded, also before the user's period. */

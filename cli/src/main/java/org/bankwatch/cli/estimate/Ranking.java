@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bankwatch.risk.credit.Ranks;
 
 /**
  * One system's banks in order of their mean month-end default probability, year by year. Rank 1 is
@@ -19,9 +20,6 @@ import java.util.stream.Stream;
  * @param by the market's model or an agency's name
  */
 record Ranking(String system, String by, List<Year> years) {
-  /** Means of different numbers of equal probabilities may differ by rounding. */
-  private static final double TIE = 1e-12;
-
   record Year(int year, List<Place> banks) {}
 
   record Place(String symbol, int rank, double meanPd, int months) {}
@@ -48,16 +46,12 @@ record Ranking(String system, String by, List<Year> years) {
                     Month::symbol, TreeMap::new, Collectors.summarizingDouble(Month::pd)));
     List<Map.Entry<String, DoubleSummaryStatistics>> banks = new ArrayList<>(bySymbol.entrySet());
     banks.sort(Comparator.comparingDouble(bank -> bank.getValue().getAverage()));
+    int[] ranks = Ranks.of(banks.stream().mapToDouble(it -> it.getValue().getAverage()).toArray());
     List<Place> places = new ArrayList<>();
-    int rank = 0;
-    double before = -1;
-    for (Map.Entry<String, DoubleSummaryStatistics> bank : banks) {
-      double mean = bank.getValue().getAverage();
-      if (mean > before * (1 + TIE)) {
-        rank++;
-      }
-      before = mean;
-      places.add(new Place(bank.getKey(), rank, mean, (int) bank.getValue().getCount()));
+    for (int i = 0; i < ranks.length; i++) {
+      DoubleSummaryStatistics pds = banks.get(i).getValue();
+      places.add(
+          new Place(banks.get(i).getKey(), ranks[i], pds.getAverage(), (int) pds.getCount()));
     }
     return places;
   }

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import org.bankwatch.cli.estimate.Ranking.Month;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Fact.Rating;
-import org.bankwatch.messages.Fact.RatingPd;
 import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.FitStatus;
@@ -100,17 +99,13 @@ final class RankingsCommand implements Runnable {
     for (History bank : banks) {
       for (int close : bank.monthEnds()) {
         LocalDate day = bank.closes().get(close).date();
-        SortedMap<String, Rating> current = new TreeMap<>();
-        book.known(Rating.class, bank.symbol(), day).forEach(it -> current.put(it.agency(), it));
-        for (Rating rating : current.values()) {
-          book.known(RatingPd.class, rating.agency(), day).stream()
-              .filter(entry -> entry.rating().equals(rating.rating()))
-              .reduce((older, newer) -> newer)
+        for (Rating rating : book.ratings(bank.symbol(), day)) {
+          book.pdOf(rating, day)
               .ifPresentOrElse(
-                  entry ->
+                  pd ->
                       byAgency
                           .computeIfAbsent(rating.agency(), it -> new ArrayList<>())
-                          .add(new Month(bank.symbol(), day.getYear(), entry.pd())),
+                          .add(new Month(bank.symbol(), day.getYear(), pd)),
                   () -> unmapped.add(rating.agency() + " " + rating.rating()));
         }
       }

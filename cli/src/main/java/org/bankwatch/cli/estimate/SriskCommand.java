@@ -6,15 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.fitting.FitException;
-import org.bankwatch.risk.garchm.GarchM;
-import org.bankwatch.risk.garchm.GarchMFit;
-import org.bankwatch.risk.garchm.GarchMVariances;
 import org.bankwatch.risk.shortfall.CapitalShortfall;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -113,10 +109,12 @@ final class SriskCommand implements Runnable {
         sample
             .index(bank.system())
             .orElseThrow(() -> new FitException("its system has no index with prices"));
-    ExcessReturns pair = new ExcessReturns(bank, index, sample.book());
-    GarchMFit fit = GarchM.fit(pair.ofBank(), pair.ofIndex(), null);
-    GarchMVariances next = GarchM.filter(fit.parameters(), pair.ofBank(), pair.ofIndex()).next();
-    double beta = fit.parameters().beta(next);
+    GarchMRun run = GarchMRun.of(bank, index, sample);
+    if (run.whyNoLastDistance().isPresent()) {
+      throw new FitException(run.whyNoLastDistance().get());
+    }
+    ExcessReturns pair = run.returns();
+    double beta = run.fit().parameters().beta(run.path().next());
     double lrmes = CapitalShortfall.lrmes(beta);
     History.Close last = pair.bank().last();
     Double cap = last.marketCap();
@@ -131,7 +129,7 @@ final class SriskCommand implements Runnable {
         bank.system(),
         last.date(),
         pair.bank().size() - 1,
-        fit.status().name().toLowerCase(Locale.ROOT),
+        FitSummary.name(run.fit().status()),
         CapitalShortfall.mes(pair.bank().returns(), pair.index().returns()),
         beta,
         lrmes,

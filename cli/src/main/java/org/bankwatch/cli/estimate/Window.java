@@ -1,8 +1,8 @@
 package org.bankwatch.cli.estimate;
 
 import java.time.LocalDate;
+import org.bankwatch.cli.Bounds;
 import org.bankwatch.engine.reference.ReferenceBook;
-import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.volatility.Illiquidity;
@@ -13,10 +13,7 @@ record Window(History history, ReferenceBook book) {
   private static final int MOST_RETURNS = 100_000;
 
   static void requireLength(int returns) {
-    if (returns < FEWEST_RETURNS || returns > MOST_RETURNS) {
-      throw new BadInputException(
-          "--window must be from " + FEWEST_RETURNS + " to " + MOST_RETURNS + ", not " + returns);
-    }
+    Bounds.within("--window", returns, FEWEST_RETURNS, MOST_RETURNS);
   }
 
   static Window endingOn(LocalDate day, History bank, int returns, ReferenceBook book)

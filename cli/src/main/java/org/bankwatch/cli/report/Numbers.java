@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Figures as the report prints them. Null and NaN are absent. */
+/** Figures as the report prints them. Null is absent, and so is NaN where it can occur. */
 final class Numbers {
   static final String ABSENT = "–";
 

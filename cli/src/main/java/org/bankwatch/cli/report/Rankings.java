@@ -1,7 +1,6 @@
 package org.bankwatch.cli.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bankwatch.cli.report.BankRecord.MonthEnd;
 import org.bankwatch.cli.report.Grid.Cell;
+import org.bankwatch.risk.credit.Ranks;
 
 /** Byström's Table 4: banks in order of their mean month-end PD, year by year. */
 final class Rankings {
   private static final int MOST_YEARS = 19;
-
-  /** Means of different numbers of equal probabilities may differ by rounding. */
-  private static final double TIE = 1e-12;
 
   /**
    * One year.
@@ -82,15 +79,11 @@ final class Rankings {
     for (BankRecord bank : system.banks()) {
       bank.yearlyMean(year, pd).ifPresent(mean -> means.add(new Mean(bank.symbol(), mean)));
     }
-    means.sort(Comparator.comparingDouble(Mean::pd));
+    int[] places = Ranks.of(means.stream().mapToDouble(Mean::pd).toArray());
     Map<String, Integer> ranks = new HashMap<>();
-    int rank = 0;
-    double before = -1;
-    for (Mean mean : means) {
-      rank += mean.pd() > before * (1 + TIE) ? 1 : 0;
-      before = mean.pd();
-      ranks.put(mean.symbol(), rank);
+    for (int i = 0; i < places.length; i++) {
+      ranks.put(means.get(i).symbol(), places[i]);
     }
-    return new Order(year, ranks, rank);
+    return new Order(year, ranks, IntStream.of(places).max().orElse(0));
   }
 }

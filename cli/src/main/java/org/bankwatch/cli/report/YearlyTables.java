@@ -11,6 +11,7 @@ import org.bankwatch.cli.report.Grid.Cell;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.risk.credit.DefaultProbability;
+import org.bankwatch.risk.quantile.Median;
 
 /** Powell and Allen's Tables 3 and 4, from each bank's last close of each year. */
 final class YearlyTables {
@@ -54,12 +55,9 @@ final class YearlyTables {
       return new Heading(
           "Median DD",
           field,
-          members -> {
-            double[] sorted =
-                members.stream().mapToDouble(it -> it.value(field)).sorted().toArray();
-            return Numbers.fixed(
-                (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2, 2);
-          });
+          members ->
+              Numbers.fixed(
+                  Median.of(members.stream().mapToDouble(it -> it.value(field)).toArray()), 2));
     }
 
     Cell cell(Group group, int year) {

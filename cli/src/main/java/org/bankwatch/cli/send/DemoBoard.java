@@ -105,10 +105,7 @@ final class DemoBoard {
             cell(reading, Field.PRICE, it -> number("%.2f", it)),
             cell(reading, Field.RETURN, it -> number("%+.1f%%", 100 * it)),
             cell(reading, Field.DD, it -> number("%.2f", it)),
-            cell(
-                reading,
-                Field.PD,
-                it -> it < SMALLEST_PD_SHOWN ? "<0.001%" : number("%.3f%%", 100 * it)),
+            cell(reading, Field.PD, DemoBoard::probability),
             cell(reading, Field.GARCH_VOL, it -> number("%.0f%%", 100 * it)),
             standing(reading))
         .stripTrailing();
@@ -149,5 +146,13 @@ final class DemoBoard {
   private static String clock() {
     return DateTimeFormatter.ISO_LOCAL_TIME.format(
         LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS));
+  }
+
+  /** A probability must not read as impossible or as certain. */
+  private static String probability(double pd) {
+    if (pd > 1 - SMALLEST_PD_SHOWN) {
+      return ">99.999%";
+    }
+    return pd < SMALLEST_PD_SHOWN ? "<0.001%" : number("%.3f%%", 100 * pd);
   }
 }

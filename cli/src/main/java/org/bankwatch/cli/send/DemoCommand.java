@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
-import org.bankwatch.messages.BadInputException;
+import org.bankwatch.cli.Bounds;
 import org.bankwatch.producers.simulator.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +31,6 @@ import picocli.CommandLine.Spec;
 public final class DemoCommand implements Callable<Integer> {
   private static final int USUAL_HTTP_PORT = 8080;
   private static final int USUAL_KAFKA_PORT = 9092;
-  private static final int HIGHEST_PORT = 65_535;
   private static final int ANY_PORT = 0;
   private static final LocalTime TOO_LATE_TO_START = LocalTime.of(23, 0);
 
@@ -102,10 +101,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   static int port(String option, @Nullable Integer asked, int usual) {
     if (asked != null) {
-      if (asked < 0 || asked > HIGHEST_PORT) {
-        throw new BadInputException(option + " must be from 0 to " + HIGHEST_PORT);
-      }
-      return asked;
+      return Bounds.port(option, asked);
     }
     try (ServerSocket probe = new ServerSocket(usual, 1, InetAddress.getLoopbackAddress())) {
       return probe.getLocalPort();

@@ -3,8 +3,7 @@ package org.bankwatch.cli.send;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Utils;
 
 /** A new folder that is removed, with all that is in it, on closing. */
 final class TemporaryFolder implements AutoCloseable {
@@ -20,10 +19,6 @@ final class TemporaryFolder implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> tree = Files.walk(path)) {
-      for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(entry);
-      }
-    }
+    Utils.delete(path.toFile());
   }
 }

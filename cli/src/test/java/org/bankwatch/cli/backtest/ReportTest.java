@@ -13,9 +13,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bankwatch.cli.Run;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.producers.dataset.DatasetWriter;
-import org.bankwatch.producers.dataset.Event;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +44,7 @@ class ReportTest {
         }
       }
       if (event != null) {
-        writer.event(new Event(START.plusDays(days - 1), banks.get(0).symbol(), event));
+        writer.event(new KnownEvent(START.plusDays(days - 1), banks.get(0).symbol(), event));
       }
     }
   }

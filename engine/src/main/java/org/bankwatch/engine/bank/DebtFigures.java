@@ -3,10 +3,8 @@ package org.bankwatch.engine.bank;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.messages.Absence;
@@ -102,19 +100,13 @@ record DebtFigures(ReferenceBook book, String symbol, LocalDate day) {
 
   /** The highest PD among the current ratings; none if one is unlisted, as it may be the worst. */
   private OptionalDouble ratingPd() {
-    Map<String, String> byAgency = new TreeMap<>();
-    book.known(Fact.Rating.class, symbol, day)
-        .forEach(rating -> byAgency.put(rating.agency(), rating.rating()));
     OptionalDouble highest = OptionalDouble.empty();
-    for (Map.Entry<String, String> current : byAgency.entrySet()) {
-      Optional<Fact.RatingPd> listed =
-          book.known(Fact.RatingPd.class, current.getKey(), day).stream()
-              .filter(entry -> entry.rating().equals(current.getValue()))
-              .reduce((older, newer) -> newer);
+    for (Fact.Rating rating : book.ratings(symbol, day)) {
+      Optional<Double> listed = book.pdOf(rating, day);
       if (listed.isEmpty()) {
         return OptionalDouble.empty();
       }
-      highest = OptionalDouble.of(Math.max(highest.orElse(0), listed.get().pd()));
+      highest = OptionalDouble.of(Math.max(highest.orElse(0), listed.get()));
     }
     return highest;
   }

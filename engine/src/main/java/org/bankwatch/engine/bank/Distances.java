@@ -9,7 +9,7 @@ import org.bankwatch.risk.credit.DefaultProbability;
 public final class Distances {
   private Distances() {}
 
-  /** Sets a DD and its normal PD. . */
+  /** Sets a DD and its normal PD. */
   public static void put(Figures.Builder figures, Field dd, Field pd, double distance) {
     figures.put(dd, distance);
     if (figures.has(dd)) {

@@ -19,7 +19,19 @@ public final class Ledger {
 
   private Ledger() {}
 
-  public record Entry(LocalDate date, double price, @Nullable Double marketCap) {}
+  public record Entry(LocalDate date, double price, @Nullable Double marketCap) {
+    /** The close as a correction leaves it; absent if that says the day had none. */
+    public static @Nullable Entry corrected(@Nullable Entry original, Correction fix) {
+      Double price = fix.close();
+      if (price == null) {
+        return null;
+      }
+      // The cap that came with a wrong close is likely wrong too; that of a confirmed one is not.
+      return fix.marketCap() == null && original != null && original.price() == price
+          ? original
+          : new Entry(fix.date(), price, fix.marketCap());
+    }
+  }
 
   public static void add(Store store, String symbol, Entry entry) {
     double cap = entry.marketCap() == null ? Double.NaN : entry.marketCap();

@@ -1,6 +1,7 @@
 package org.bankwatch.engine.bank;
 
 import java.util.Optional;
+import org.bankwatch.engine.reference.Debts;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Fact.BalanceSheet;
@@ -51,7 +52,7 @@ record StructuralFigures(double marketCap, BalanceSheet sheet, double rate) {
       figures.absentLike(Field.VOL_250D, KMV_FIELDS);
       return;
     }
-    Kmv.solve(History.closes(rows, History.YEAR), marketCap, defaultPoint(), rate, drift)
+    Kmv.solve(History.closes(rows, History.YEAR), marketCap, Debts.defaultPoint(sheet), rate, drift)
         .ifPresentOrElse(
             solution -> addKmv(figures, solution),
             () -> figures.absent(Absence.NO_SOLUTION, KMV_FIELDS));
@@ -72,12 +73,6 @@ record StructuralFigures(double marketCap, BalanceSheet sheet, double rate) {
         found -> Distances.put(figures, dd, pd, found.distanceToDefault()),
         () -> figures.absent(Absence.NO_SOLUTION, dd, pd));
     return solution;
-  }
-
-  private double defaultPoint() {
-    return sheet.shortTermDebt() != null && sheet.longTermDebt() != null
-        ? Kmv.defaultPoint(sheet.shortTermDebt(), sheet.longTermDebt())
-        : sheet.liabilities();
   }
 
   private void addKmv(Figures.Builder figures, KmvSolution solution) {

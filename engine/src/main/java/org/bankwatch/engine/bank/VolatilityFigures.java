@@ -3,6 +3,7 @@ package org.bankwatch.engine.bank;
 import static org.bankwatch.messages.Absence.WARMING_UP;
 
 import java.util.Arrays;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.refit.Fits;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.messages.Absence;
@@ -119,7 +120,6 @@ final class VolatilityFigures {
   }
 
   private static long week(Rows rows, int row) {
-    // Epoch day 0 was a Thursday.
-    return Math.floorDiv(rows.epochDay(row) + 3, 7);
+    return Weeks.ofEpochDay(rows.epochDay(row));
   }
 }

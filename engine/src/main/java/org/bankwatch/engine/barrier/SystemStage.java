@@ -20,7 +20,7 @@ import org.bankwatch.messages.Reading;
 /** One system's state machine. It takes its members' deliveries in any interleaving. */
 public final class SystemStage {
   /**
-   * Live prices further ahead of the last finished day than this have no peers to be set against.
+   * Live prices further ahead of the first waiting day than this have no peers to be set against.
    */
   private static final int FURTHEST_AHEAD_DAYS = 5;
 

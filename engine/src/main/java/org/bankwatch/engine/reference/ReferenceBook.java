@@ -13,11 +13,14 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.messages.Fact.Closure;
 import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All reference facts. Every look-up takes the day it is made for and sees nothing later, so facts
@@ -59,6 +62,22 @@ public final class ReferenceBook {
       Calendar.named(instrument.calendar());
     } else if (fact instanceof Closure closure) {
       Calendar.named(closure.calendar());
+    }
+  }
+
+  /** The fact in a record, or a {@code BadInputException} that says why it is none. */
+  public static Fact parse(byte @Nullable [] record) {
+    Fact fact = Json.read(record == null ? new byte[0] : record, Fact.class);
+    check(fact);
+    return fact;
+  }
+
+  /** For readers that pass over a bad fact, which the topology reports once for all of them. */
+  public static Optional<Fact> usable(byte @Nullable [] record) {
+    try {
+      return Optional.of(parse(record));
+    } catch (BadInputException e) {
+      return Optional.empty();
     }
   }
 
@@ -203,6 +222,39 @@ public final class ReferenceBook {
   /** The system's rate on {@code day}, or zero for want of one. */
   public double rateOrZero(String system, LocalDate day) {
     return latest(Fact.Rate.class, system, day).map(Fact.Rate::rate).orElse(0.0);
+  }
+
+  /** A clause for a user whose prices begin on {@code firstDay}, before the system's rates do. */
+  public Optional<String> whyRateIsZero(String system, LocalDate firstDay) {
+    if (latest(Fact.Rate.class, system, firstDay).isPresent()) {
+      return Optional.empty();
+    }
+    Map.Entry<Place, Fact> first = timeline(Fact.Rate.class, system).firstEntry();
+    String until = first == null ? "" : " before " + first.getKey().day();
+    return Optional.of(
+        "system " + system + " has no risk-free rate" + until + ", so the rate is taken as zero");
+  }
+
+  /** The system's volatility index on {@code day}, unless its last level is a week old. */
+  public Optional<Double> volatilityIndex(String system, LocalDate day) {
+    return latest(Fact.VolatilityIndex.class, system, day)
+        .filter(index -> index.date().isAfter(day.minusWeeks(1)))
+        .map(Fact.VolatilityIndex::level);
+  }
+
+  /** Each agency's rating on {@code day}, by agency. */
+  public List<Fact.Rating> ratings(String symbol, LocalDate day) {
+    Map<String, Fact.Rating> byAgency = new TreeMap<>();
+    known(Fact.Rating.class, symbol, day).forEach(it -> byAgency.put(it.agency(), it));
+    return List.copyOf(byAgency.values());
+  }
+
+  /** What the agency's table, as known on {@code day}, gives for a rating. */
+  public Optional<Double> pdOf(Fact.Rating rating, LocalDate day) {
+    return known(Fact.RatingPd.class, rating.agency(), day).stream()
+        .filter(entry -> entry.rating().equals(rating.rating()))
+        .reduce((older, newer) -> newer)
+        .map(Fact.RatingPd::pd);
   }
 
   public Fact.Trading listing(String symbol, LocalDate day) {

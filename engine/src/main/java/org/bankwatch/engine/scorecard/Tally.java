@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.bankwatch.risk.quantile.Median;
+import org.bankwatch.risk.volatility.Volatility;
 import org.jspecify.annotations.Nullable;
 
 /** Counts hits and false alerts from each bank's closes, given in order of date. */
 final class Tally {
-  private static final double DAYS_PER_YEAR = 252;
 
   private final List<KnownEvent> events;
   private final Map<String, Bank> banks = new HashMap<>();
@@ -75,17 +76,16 @@ final class Tally {
         leads.add(lead(event, bank.firstAlert));
       }
     }
-    int[] days =
+    double[] days =
         leads.stream()
             .flatMap(it -> Stream.ofNullable(it.leadDays()))
-            .mapToInt(Integer::intValue)
-            .sorted()
+            .mapToDouble(Integer::doubleValue)
             .toArray();
-    double years = healthyDays / DAYS_PER_YEAR;
+    double years = healthyDays / (double) Volatility.TRADING_DAYS_PER_YEAR;
     return new Scorecard(
         leads.size(),
         days.length,
-        days.length == 0 ? null : (days[(days.length - 1) / 2] + days[days.length / 2]) / 2.0,
+        days.length == 0 ? null : Median.of(days),
         falseAlerts,
         healthyDays == 0 ? null : falseAlerts / years,
         healthyDays,

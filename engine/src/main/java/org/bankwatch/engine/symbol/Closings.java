@@ -113,8 +113,8 @@ record Closings(Store store, ReferenceBook book, BankModels models, SymbolOutput
       Schedule schedule, Correction fix, Ledger.@Nullable Entry original, int revision) {
     Fact.Instrument instrument = schedule.instrument();
     LocalDate day = fix.date();
-    Double price = fix.close();
-    if (price == null) {
+    Ledger.Entry close = Ledger.Entry.corrected(original, fix);
+    if (close == null) {
       // Subscribers must hear that the reading they already have no longer stands.
       boolean published = revision > 0 && instrument.kind() != Kind.INDEX;
       Reading notice = published ? withdrawal(schedule, day, revision) : null;
@@ -122,12 +122,7 @@ record Closings(Store store, ReferenceBook book, BankModels models, SymbolOutput
           new Delivery.Close(instrument.system(), instrument.symbol(), day, null, null, notice));
       return;
     }
-    Double cap = fix.marketCap();
-    // The cap that came with a wrong close is likely wrong too; that of a confirmed one is not.
-    if (cap == null && original != null && original.price() == price) {
-      cap = original.marketCap();
-    }
-    Quote quote = new Quote(day, schedule.closesAt(day), price, cap, true);
+    Quote quote = new Quote(day, schedule.closesAt(day), close.price(), close.marketCap(), true);
     outputs.deliver(models.close(schedule, quote, revision).delivery());
   }
 

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which trading day each tick belongs to, and when a day is over. */
 public final class SymbolStage {
-  private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
+  /** How far a producer's clock may be ahead. */
+  public static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
   /**
    * One tick must not close years of days, unless it is today's: a feed attached to old history.

@@ -3,6 +3,7 @@ package org.bankwatch.engine.systemic;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.risk.covar.StateVariables;
 import org.bankwatch.risk.covar.SystemGrowth;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.engine.state.Series;

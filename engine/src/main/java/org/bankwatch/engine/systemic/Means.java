@@ -14,6 +14,7 @@ import org.bankwatch.messages.Severity;
 import org.bankwatch.messages.SystemicReading.Aggregate;
 import org.bankwatch.messages.SystemicReading.Scope;
 import org.bankwatch.messages.SystemicReading.Weighting;
+import org.bankwatch.risk.quantile.Median;
 import org.jspecify.annotations.Nullable;
 
 /** Works out one aggregate. Each figure is over the members that have it. */
@@ -84,12 +85,10 @@ final class Means {
   }
 
   private @Nullable Double medianDd() {
-    double[] sorted = values(Field.DD);
-    if (sorted.length == 0) {
-      return missing("median_dd", Field.DD);
-    }
-    Arrays.sort(sorted);
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    double[] distances = values(Field.DD);
+    return distances.length == 0
+        ? missing("median_dd", Field.DD)
+        : Double.valueOf(Median.of(distances));
   }
 
   private @Nullable Double totalSrisk() {

@@ -1,6 +1,7 @@
 package org.bankwatch.engine.systemic;
 
 import java.util.Arrays;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.engine.state.Series;
 import org.bankwatch.engine.state.Store;

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
-import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
@@ -26,8 +26,6 @@ final class WeekBook {
 
   /** A bank that has been silent for longer has no say in when a week ends. */
   private static final int SILENT_DAYS = 14;
-
-  private static final int VOLATILITY_LIFE_DAYS = 7;
 
   private static final Slot<Progress> PROGRESS = Slot.of("systemic.progress", Progress.class);
   private static final Slot<ClosedWeeks> CLOSED = Slot.of("systemic.closed", ClosedWeeks.class);
@@ -152,7 +150,7 @@ final class WeekBook {
             system,
             today,
             weekEnd,
-            volatility(weekEnd),
+            book.volatilityIndex(system, weekEnd).orElse(null),
             progress.indexReturn(),
             largest(valued),
             members.stream().anyMatch(member -> member.instrument().simulated()));
@@ -207,13 +205,6 @@ final class WeekBook {
         .sorted(Comparator.comparing(Member::symbol))
         .map(it -> new SystemWeek.Bank(it.symbol(), it.week().lastDay(), it.week().cap()))
         .toList();
-  }
-
-  private @Nullable Double volatility(LocalDate day) {
-    return book.latest(Fact.VolatilityIndex.class, system, day)
-        .filter(index -> index.date().isAfter(day.minusDays(VOLATILITY_LIFE_DAYS)))
-        .map(Fact.VolatilityIndex::level)
-        .orElse(null);
   }
 
   static double orNaN(@Nullable Double value) {

@@ -2,6 +2,7 @@ package org.bankwatch.engine.systemic;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.engine.state.Series;
 import org.bankwatch.engine.state.Store;

@@ -3,6 +3,7 @@ package org.bankwatch.engine.systemic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.systemic.Estimates.Pair;

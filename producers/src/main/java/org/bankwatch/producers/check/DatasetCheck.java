@@ -9,11 +9,11 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.bankwatch.engine.bank.Ledger;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Kind;
-import org.bankwatch.producers.dataset.Close;
 import org.bankwatch.producers.dataset.Dataset;
 import org.bankwatch.producers.layout.Note;
 import org.bankwatch.producers.layout.Note.Topic;
@@ -32,7 +32,7 @@ public final class DatasetCheck {
     List<String> uncapitalised = new ArrayList<>();
     for (Instrument instrument : book.instruments()) {
       String symbol = instrument.symbol();
-      List<Close> closes =
+      List<Ledger.Entry> closes =
           corrected(
               dataset.closes(symbol),
               book.known(Fact.Correction.class, symbol, dataset.span().to()));
@@ -60,15 +60,12 @@ public final class DatasetCheck {
         .toList();
   }
 
-  private static List<Close> corrected(List<Close> closes, List<Fact.Correction> corrections) {
-    Map<LocalDate, Close> byDay = new TreeMap<>();
+  private static List<Ledger.Entry> corrected(
+      List<Ledger.Entry> closes, List<Fact.Correction> corrections) {
+    Map<LocalDate, Ledger.Entry> byDay = new TreeMap<>();
     closes.forEach(close -> byDay.put(close.date(), close));
     corrections.forEach(
-        it ->
-            byDay.compute(
-                it.date(),
-                (day, wrong) ->
-                    it.close() == null ? null : new Close(day, it.close(), it.marketCap())));
+        fix -> byDay.compute(fix.date(), (day, old) -> Ledger.Entry.corrected(old, fix)));
     return List.copyOf(byDay.values());
   }
 
@@ -103,9 +100,8 @@ public final class DatasetCheck {
       if (book.index(system).isEmpty()) {
         missing.add("System " + system + " has no index, so no GARCH-M.");
       }
-      if (book.latest(Fact.Rate.class, system, end).isEmpty()) {
-        missing.add("System " + system + " has no rate, so it is taken as zero.");
-      }
+      book.whyRateIsZero(system, dataset.span().from())
+          .ifPresent(it -> missing.add("The " + it + "."));
     }
     return missing;
   }

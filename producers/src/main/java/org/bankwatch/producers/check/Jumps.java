@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.bankwatch.engine.bank.Ledger;
 import org.bankwatch.engine.reference.PriceGuard;
 import org.bankwatch.engine.reference.ReferenceBook;
-import org.bankwatch.producers.dataset.Close;
 import org.bankwatch.producers.layout.Note.Topic;
 import org.bankwatch.producers.layout.Notes;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +27,11 @@ final class Jumps {
   private static final int STALE_DAYS = 10;
 
   private final String symbol;
-  private final List<Close> closes;
+  private final List<Ledger.Entry> closes;
   private final ReferenceBook book;
   private final Notes notes;
 
-  Jumps(String symbol, List<Close> closes, ReferenceBook book, Notes notes) {
+  Jumps(String symbol, List<Ledger.Entry> closes, ReferenceBook book, Notes notes) {
     this.symbol = symbol;
     this.closes = closes;
     this.book = book;
@@ -41,7 +41,7 @@ final class Jumps {
   void find() {
     int unchanged = 0;
     for (int row = 1; row < closes.size(); row++) {
-      Close close = closes.get(row);
+      Ledger.Entry close = closes.get(row);
       unchanged = close.price() == closes.get(row - 1).price() ? unchanged + 1 : 0;
       if (unchanged == STALE_DAYS) {
         notes.count(
@@ -63,7 +63,7 @@ final class Jumps {
   }
 
   private double logReturn(int row) {
-    Close before = closes.get(row - 1);
+    Ledger.Entry before = closes.get(row - 1);
     return Math.log(
         book.growth(
             symbol,
@@ -80,8 +80,8 @@ final class Jumps {
   }
 
   private void judge(int row) {
-    Close before = closes.get(row - 1);
-    Close close = closes.get(row);
+    Ledger.Entry before = closes.get(row - 1);
+    Ledger.Entry close = closes.get(row);
     double move = logReturn(row);
     double plain = Math.log(close.price() / before.price());
     double capMove =

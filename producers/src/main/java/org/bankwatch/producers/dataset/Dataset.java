@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bankwatch.engine.bank.Ledger;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
@@ -23,7 +25,7 @@ public final class Dataset {
   private final Clock clock;
   private final Trades trades;
   private final Assembly data;
-  private final List<Event> events;
+  private final List<KnownEvent> events;
   private final List<Note> notes;
 
   private Dataset(
@@ -107,7 +109,7 @@ public final class Dataset {
     return data.facts();
   }
 
-  public List<Event> events() {
+  public List<KnownEvent> events() {
     return events;
   }
 
@@ -127,10 +129,11 @@ public final class Dataset {
   }
 
   /** A symbol's rows of prices.csv that count, oldest first. */
-  public List<Close> closes(String symbol) {
+  public List<Ledger.Entry> closes(String symbol) {
     Series closes = data.closes().getOrDefault(symbol, new Series());
     return IntStream.range(0, closes.size())
-        .mapToObj(row -> new Close(closes.day(row), closes.close(row), closes.capOrNull(row)))
+        .mapToObj(
+            row -> new Ledger.Entry(closes.day(row), closes.close(row), closes.capOrNull(row)))
         .toList();
   }
 

@@ -8,7 +8,6 @@ import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.bankwatch.producers.layout.Field;
@@ -60,12 +60,7 @@ public final class DatasetWriter implements AutoCloseable {
     row(FileKind.PRICES, date, symbol, close, marketCap);
   }
 
-  /** A row of ticks.csv. */
-  public void trade(String symbol, Instant time, double price) {
-    row(FileKind.TICKS, time, symbol, price);
-  }
-
-  public void event(Event event) {
+  public void event(KnownEvent event) {
     row(FileKind.EVENTS, event.date(), event.symbol(), event.description());
   }
 

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bankwatch.engine.reference.Plausibility;
 import org.bankwatch.engine.reference.PriceGuard;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.producers.layout.Field;
@@ -128,7 +129,9 @@ final class Doubts {
     }
   }
 
-  /** Of the year before the report was known, so that a crash does not pass for an error. */
+  /**
+   * From a year before the report to a quarter after, so that a crash is not taken for an error.
+   */
   private Optional<Double> highestCap(Fact.BalanceSheet sheet) {
     Series closes = data.closes().getOrDefault(sheet.symbol(), new Series());
     int from = closes.firstFrom(sheet.effective().minusYears(1));
@@ -141,7 +144,7 @@ final class Doubts {
   }
 
   /** Facts that no reading will use, most often for a misspelt name. */
-  void ofStrayFacts(Collection<Event> events) {
+  void ofStrayFacts(Collection<KnownEvent> events) {
     Map<FileKind, Set<String>> stray = new EnumMap<>(FileKind.class);
     for (Fact fact : data.facts()) {
       boolean ofSymbol = fact instanceof Fact.OfSymbol || fact instanceof Fact.BalanceSheet;
@@ -152,7 +155,7 @@ final class Doubts {
       }
     }
     events.stream()
-        .map(Event::symbol)
+        .map(KnownEvent::symbol)
         .filter(symbol -> data.book().schedule(symbol).isEmpty())
         .forEach(
             symbol -> stray.computeIfAbsent(FileKind.EVENTS, it -> new TreeSet<>()).add(symbol));

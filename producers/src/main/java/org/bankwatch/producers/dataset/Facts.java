@@ -44,6 +44,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
@@ -167,11 +168,11 @@ final class Facts {
     return facts;
   }
 
-  static Event event(Entry row) {
+  static KnownEvent event(Entry row) {
     return at(
         row,
         () ->
-            new Event(
+            new KnownEvent(
                 row.date(DATE),
                 row.text(SYMBOL),
                 Objects.requireNonNullElse(row.optional(EVENT, String.class), "")));

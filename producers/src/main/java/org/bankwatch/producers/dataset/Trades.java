@@ -1,7 +1,6 @@
 package org.bankwatch.producers.dataset;
 
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Tick;
@@ -36,9 +36,6 @@ import org.jspecify.annotations.Nullable;
  * After that they stream, through a sort on disk if they are not in order.
  */
 final class Trades {
-  /** Kafka takes no record from further ahead. */
-  private static final Duration CLOCK_SKEW = Duration.ofHours(1);
-
   private final Directory directory;
   private final Notes notes;
   private final long latestSecond;
@@ -101,7 +98,7 @@ final class Trades {
   Trades(Directory directory, Clock clock, Notes notes) {
     this.directory = directory;
     this.notes = notes;
-    this.latestSecond = clock.instant().plus(CLOCK_SKEW).getEpochSecond();
+    this.latestSecond = clock.instant().plus(SymbolStage.CLOCK_SKEW).getEpochSecond();
   }
 
   /**

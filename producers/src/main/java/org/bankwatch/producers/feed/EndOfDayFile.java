@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.bankwatch.engine.bank.Ledger;
 import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Tick;
-import org.bankwatch.producers.dataset.Close;
 import org.bankwatch.producers.dataset.Dataset;
 import org.bankwatch.producers.dataset.ReadOptions;
 import org.bankwatch.producers.feed.SentFiles.Version;
@@ -78,7 +78,7 @@ record EndOfDayFile(Version version, List<Fact> facts, List<Tick> closes, List<S
     for (Instrument instrument : book.instruments()) {
       String symbol = instrument.symbol();
       Schedule schedule = book.schedule(symbol).orElseThrow();
-      for (Close close : dataset.closes(symbol)) {
+      for (Ledger.Entry close : dataset.closes(symbol)) {
         Instant time = schedule.closesAt(close.date());
         if (hasHours(instrument) && written.isBefore(time)) {
           early.add(symbol);

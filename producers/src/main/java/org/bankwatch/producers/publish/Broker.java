@@ -18,6 +18,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Topics;
 import org.bankwatch.messages.UnavailableException;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ public final class Broker {
           e.getCause() instanceof TimeoutException
               ? "Kafka at %s did not answer within %d s. Is 'bankwatch run' or your broker up, and are the security settings right?"
                   .formatted(servers(), ANSWER_WITHIN.toSeconds())
-              : "Kafka at " + servers() + " refused: " + rootCause(e),
+              : "Kafka at " + servers() + " refused: " + Text.causeOf(e),
           e);
     }
   }
@@ -133,7 +134,7 @@ public final class Broker {
   }
 
   private RuntimeException unusable(KafkaException problem) {
-    String cause = rootCause(problem);
+    String cause = Text.causeOf(problem);
     // A name that does not resolve may well do so once the broker's container is up.
     return cause.contains("resolvable")
         ? new UnavailableException("cannot find Kafka at " + servers() + ": " + cause, problem)
@@ -142,13 +143,5 @@ public final class Broker {
 
   private String servers() {
     return String.valueOf(client.get(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG));
-  }
-
-  static String rootCause(Throwable problem) {
-    Throwable root = problem;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    return Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
   }
 }

@@ -14,6 +14,7 @@ import org.apache.kafka.common.errors.InvalidProducerEpochException;
 import org.apache.kafka.common.errors.ProducerFencedException;
 import org.apache.kafka.common.header.Header;
 import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ final class Channel implements AutoCloseable {
         return "stopped while waiting for the broker";
       }
     }
-    return Broker.rootCause(problem);
+    return Text.causeOf(problem);
   }
 
   long unacknowledged() {

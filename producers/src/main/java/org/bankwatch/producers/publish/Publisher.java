@@ -50,7 +50,7 @@ public final class Publisher implements AutoCloseable {
     channel.call(Producer::flush);
   }
 
-  /** Throws if a send has failed since the last call. */
+  /** Throws if a send has ever failed. */
   public void check() {
     channel.check();
   }

@@ -17,9 +17,8 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.bankwatch.engine.reference.ReferenceBook;
-import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
-import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 
 /** Reads what the monitor has been told so far. */
@@ -43,7 +42,11 @@ public final class ReferenceTopic {
   /** The instruments, closures and listings: what says when a price is due. */
   public List<Fact> schedules() {
     List<Fact> facts = new ArrayList<>();
-    scan(record -> usable(record.value()).filter(ReferenceTopic::isSchedule).ifPresent(facts::add));
+    scan(
+        record ->
+            ReferenceBook.usable(record.value())
+                .filter(ReferenceTopic::isSchedule)
+                .ifPresent(facts::add));
     return facts;
   }
 
@@ -58,17 +61,6 @@ public final class ReferenceTopic {
     AtomicReference<Header> found = new AtomicReference<>();
     scan(record -> record.headers().headers(name).forEach(found::set));
     return Optional.ofNullable(found.get()).map(Header::value);
-  }
-
-  /** It is for the monitor to report a bad fact, on the rejected topic. */
-  private static Optional<Fact> usable(byte[] json) {
-    try {
-      Fact fact = Json.read(json, Fact.class);
-      ReferenceBook.check(fact);
-      return Optional.of(fact);
-    } catch (BadInputException e) {
-      return Optional.empty();
-    }
   }
 
   private void scan(Consumer<ConsumerRecord<byte[], byte[]>> action) {
@@ -97,7 +89,7 @@ public final class ReferenceTopic {
         }
       }
     } catch (KafkaException e) {
-      throw new UnavailableException("cannot read " + topic + ": " + Broker.rootCause(e), e);
+      throw new UnavailableException("cannot read " + topic + ": " + Text.causeOf(e), e);
     }
   }
 }

@@ -7,10 +7,10 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.producers.dataset.DatasetWriter;
-import org.bankwatch.producers.dataset.Event;
 
 /** Writes a scenario as a dataset. */
 public final class SimulatedDataset {
@@ -34,7 +34,8 @@ public final class SimulatedDataset {
           writer.price(close.symbol(), day.date(), price, close.marketCap());
         }
         if (day.date().equals(scenario.crashDay())) {
-          writer.event(new Event(day.date(), Scenario.FAILING_BANK, "simulated crash and rescue"));
+          writer.event(
+              new KnownEvent(day.date(), Scenario.FAILING_BANK, "simulated crash and rescue"));
         }
         afterDay.accept(day.date());
       }

@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bankwatch.engine.bank.Ledger;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Kind;
@@ -119,8 +121,8 @@ class DatasetTest {
     Dataset dataset =
         prices("Date,A,B\n2008-09-02,,5\n2008-09-03,1,6\n2008-09-04,2,0\n2008-09-05,3,\n");
 
-    assertThat(dataset.closes("A")).extracting(Close::price).containsExactly(1.0, 2.0, 3.0);
-    assertThat(dataset.closes("B")).extracting(Close::price).containsExactly(5.0, 6.0);
+    assertThat(dataset.closes("A")).extracting(Ledger.Entry::price).containsExactly(1.0, 2.0, 3.0);
+    assertThat(dataset.closes("B")).extracting(Ledger.Entry::price).containsExactly(5.0, 6.0);
   }
 
   @Test
@@ -152,7 +154,7 @@ class DatasetTest {
     assertThat(dataset.closes("A")).hasSize(2);
     assertThat(dataset.warnings()).singleElement().asString().contains("2008-09-01", "line 3");
     write("closures.csv", "date,calendar,closes\n2008-09-01,NYSE,13:00\n2008-09-02,NYSE,\n");
-    assertThat(open().closes("A")).extracting(Close::price).containsExactly(9.0, 9.5);
+    assertThat(open().closes("A")).extracting(Ledger.Entry::price).containsExactly(9.0, 9.5);
   }
 
   @ParameterizedTest
@@ -277,7 +279,7 @@ class DatasetTest {
     Dataset dataset = open();
 
     assertThat(dataset.closes("A"))
-        .containsExactly(new Close(LocalDate.of(2008, 9, 15), 1234.5, null));
+        .containsExactly(new Ledger.Entry(LocalDate.of(2008, 9, 15), 1234.5, null));
     assertThat(((Fact.Instrument) dataset.facts().get(0)).name()).isEqualTo("Société Générale");
     assertThat(dataset.facts())
         .endsWith(
@@ -327,7 +329,7 @@ class DatasetTest {
             new Fact.Listing(symbol, day, Fact.Trading.HALTED),
             new Fact.Correction(symbol, day, null, null),
             new Fact.Closure("STOCKHOLM", day.plusDays(7), LocalTime.of(13, 0)));
-    Event event = new Event(day, symbol, "+rescue, at last");
+    KnownEvent event = new KnownEvent(day, symbol, "+rescue, at last");
     try (DatasetWriter writer = new DatasetWriter(folder)) {
       facts.forEach(writer::fact);
       writer.event(event);
@@ -340,7 +342,7 @@ class DatasetTest {
     assertThat(open().events()).containsExactly(event);
     assertThat(folder.resolve("prices.csv"))
         .hasContent("date,symbol,close,market_cap\n2008-09-02,'=cmd(),1.234,5.678\n");
-    assertThat(open().closes(symbol)).containsExactly(new Close(day, 1.234, 5.678));
+    assertThat(open().closes(symbol)).containsExactly(new Ledger.Entry(day, 1.234, 5.678));
   }
 
   @Test

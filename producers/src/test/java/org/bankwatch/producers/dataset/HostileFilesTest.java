@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.assertj.core.api.Assertions;
+import org.bankwatch.engine.bank.Ledger;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.producers.table.Limits;
@@ -52,7 +53,7 @@ class HostileFilesTest {
                 "Date,Rate\nd:38231,%:0.005"));
 
     assertThat(dataset.closes("A"))
-        .containsExactly(new Close(LocalDate.of(2008, 9, 2), 114.984, null));
+        .containsExactly(new Ledger.Entry(LocalDate.of(2008, 9, 2), 114.984, null));
     assertThat(dataset.facts()).endsWith(new Fact.Rate("default", LocalDate.of(2008, 9, 2), 0.005));
   }
 

@@ -9,12 +9,12 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.producers.dataset.Dataset;
 import org.bankwatch.producers.dataset.DateRange;
-import org.bankwatch.producers.dataset.Event;
 import org.bankwatch.producers.dataset.ReadOptions;
 import org.bankwatch.producers.publish.RecordingKafka;
 import org.bankwatch.producers.publish.Reporter;
@@ -57,7 +57,7 @@ class ReplayTest {
     assertThat(kafka.ticks()).containsExactlyInAnyOrderElementsOf(HISTORY.ticks());
     assertThat(dataset.warnings()).isEmpty();
     assertThat(dataset.events())
-        .extracting(Event::date)
+        .extracting(KnownEvent::date)
         .containsExactly(HISTORY.scenario().crashDay());
   }
 

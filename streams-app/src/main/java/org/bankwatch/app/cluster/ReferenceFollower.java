@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -16,12 +15,8 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.bankwatch.engine.reference.ReferenceBook;
-import org.bankwatch.messages.BadInputException;
-import org.bankwatch.messages.Fact;
-import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps this instance's copy of the reference topic, from its first record on. */
 public final class ReferenceFollower implements FactGate, AutoCloseable {
@@ -51,13 +46,6 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     follower.thread.setDaemon(true);
     follower.thread.start();
     return follower;
-  }
-
-  /** The fact in a record, or a {@link BadInputException} that says why it is none. */
-  public static Fact parse(byte @Nullable [] record) {
-    Fact fact = Json.read(record == null ? new byte[0] : record, Fact.class);
-    ReferenceBook.check(fact);
-    return fact;
   }
 
   public ReferenceBook book() {
@@ -116,7 +104,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     try (Consumer<byte[], byte[]> reader = consumer) {
       while (!stopped) {
         for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
-          usable(record.value()).ifPresent(book::add);
+          ReferenceBook.usable(record.value()).ifPresent(book::add);
         }
         notePositions();
       }
@@ -130,15 +118,6 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
       throw e;
     } finally {
       stopped = true;
-    }
-  }
-
-  /** The topology reports a bad fact on the rejected topic, once for all instances. */
-  private static Optional<Fact> usable(byte @Nullable [] record) {
-    try {
-      return Optional.of(parse(record));
-    } catch (BadInputException e) {
-      return Optional.empty();
     }
   }
 

@@ -84,9 +84,7 @@ public final class HttpServer implements AutoCloseable {
     if (failure.getCause() != null) {
       return rootCause(failure.getCause());
     }
-    return failure instanceof UnresolvedAddressException
-        ? "unknown host"
-        : Text.oneLine(failure.getMessage());
+    return failure instanceof UnresolvedAddressException ? "unknown host" : Text.causeOf(failure);
   }
 
   private static void configure(JavalinConfig config) {

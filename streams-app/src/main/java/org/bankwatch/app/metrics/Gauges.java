@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The gauges of one scrape. Nothing outlives it, so no series can go stale or leak. They are
- * written straight to text: the client's snapshots took 200 ms for a thousand banks.
+ * written straight to text: the client's snapshots cost 200 ms for a thousand banks.
  */
 final class Gauges {
   static final String PREFIX = "bankwatch_";

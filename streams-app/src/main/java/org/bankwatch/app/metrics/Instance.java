@@ -13,7 +13,7 @@ public interface Instance {
 
   boolean ready();
 
-  /** The input records that wait for this instance. */
+  /** The input records that wait for any instance. */
   OptionalLong lagRecords();
 
   /** How long the oldest of those records has waited. */

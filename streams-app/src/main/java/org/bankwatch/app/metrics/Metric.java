@@ -38,7 +38,7 @@ enum Metric implements Named {
 
   READY("1 if this instance can be relied on, else 0"),
   BANKS_CURRENT("Current banks and firms, whichever instance reports them"),
-  LAG_RECORDS("Input records that wait for this instance"),
+  LAG_RECORDS("Input records that wait for any instance"),
   LAG_SECONDS("How long the oldest of those records has waited"),
   STREAMS_STATE("1, with the state of Kafka Streams"),
   STREAMS_THREADS("Stream threads that are alive"),

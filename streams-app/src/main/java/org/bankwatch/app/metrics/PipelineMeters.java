@@ -6,10 +6,11 @@ import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.bankwatch.engine.Model;
+import org.bankwatch.engine.symbol.SymbolOutputs;
+import org.bankwatch.messages.Named;
 import org.bankwatch.messages.Rejection;
 
 /**
@@ -29,6 +30,14 @@ public final class PipelineMeters {
   private final Counters published;
   private final Timer latency;
 
+  /** The kinds of record on the output topics. */
+  public enum Output implements Named {
+    LIVE,
+    DAILY,
+    SYSTEMIC,
+    ALERT
+  }
+
   public PipelineMeters(MeterRegistry registry) {
     ticks = Counter.builder("bankwatch.ticks").description("Ticks read").register(registry);
     ignored =
@@ -37,28 +46,28 @@ public final class PipelineMeters {
             "bankwatch.ticks.ignored",
             "Valid ticks that moved no figure",
             "reason",
-            List.of("outside_hours", "out_of_order", "repeat"));
+            SymbolOutputs.Ignored.values());
     rejected =
         new Counters(
             registry,
             "bankwatch.rejected",
             "Records sent to the rejected topic",
             "reason",
-            Arrays.stream(Rejection.Reason.values()).map(Rejection.Reason::wireName).toList());
+            Rejection.Reason.values());
     failedFits =
         new Counters(
             registry,
             "bankwatch.fit.failures",
             "Fits that failed, in history or today",
             "model",
-            List.of("garch", "garch_m", "tail"));
+            Model.values());
     published =
         new Counters(
             registry,
             "bankwatch.published",
             "Records sent to the output topics",
             "kind",
-            List.of("live", "daily", "systemic", "alert"));
+            Output.values());
     latency =
         Timer.builder("bankwatch.tick.latency")
             .description("From a tick's arrival in Kafka to its live reading")
@@ -70,22 +79,19 @@ public final class PipelineMeters {
     ticks.increment();
   }
 
-  /** Counts a tick that was {@code outside_hours}, {@code out_of_order} or a {@code repeat}. */
-  public void ignored(String reason) {
+  public void ignored(SymbolOutputs.Ignored reason) {
     ignored.increment(reason);
   }
 
   public void rejected(Rejection.Reason reason) {
-    rejected.increment(reason.wireName());
+    rejected.increment(reason);
   }
 
-  /** Counts a failed fit of {@code garch}, {@code garch_m} or {@code tail}. */
-  public void fitFailed(String model) {
+  public void fitFailed(Model model) {
     failedFits.increment(model);
   }
 
-  /** Counts a {@code live}, {@code daily}, {@code systemic} or {@code alert} record. */
-  public void published(String kind) {
+  public void published(Output kind) {
     published.increment(kind);
   }
 
@@ -94,31 +100,24 @@ public final class PipelineMeters {
     latency.record(Math.max(0, millis), TimeUnit.MILLISECONDS);
   }
 
-  /** One counter for each value of a label. */
+  /** One counter for each value of a label, in the order of its constants. */
   private static final class Counters {
-    private final String name;
-    private final Map<String, Counter> byValue;
+    private final List<Counter> counters;
 
-    Counters(MeterRegistry registry, String name, String help, String label, List<String> values) {
-      this.name = name;
-      this.byValue =
-          values.stream()
-              .collect(
-                  Collectors.toUnmodifiableMap(
-                      value -> value,
-                      value ->
-                          Counter.builder(name)
-                              .description(help)
-                              .tag(label, value)
-                              .register(registry)));
+    Counters(MeterRegistry registry, String name, String help, String label, Named[] values) {
+      counters =
+          Arrays.stream(values)
+              .map(
+                  it ->
+                      Counter.builder(name)
+                          .description(help)
+                          .tag(label, it.wireName())
+                          .register(registry))
+              .toList();
     }
 
-    void increment(String value) {
-      Counter counter = byValue.get(value);
-      if (counter == null) {
-        throw new IllegalArgumentException(name + " does not count " + value);
-      }
-      counter.increment();
+    void increment(Enum<?> value) {
+      counters.get(value.ordinal()).increment();
     }
   }
 }

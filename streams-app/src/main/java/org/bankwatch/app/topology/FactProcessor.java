@@ -3,7 +3,7 @@ package org.bankwatch.app.topology;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.bankwatch.app.cluster.ReferenceFollower;
+import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.BadInputException;
 
 /** Rejects the reference records that every instance's book has passed over. */
@@ -24,7 +24,7 @@ final class FactProcessor implements Processor<byte[], byte[], byte[], Outgoing>
   public void process(Record<byte[], byte[]> record) {
     stage.begin(record);
     try {
-      ReferenceFollower.parse(record.value());
+      ReferenceBook.parse(record.value());
     } catch (BadInputException e) {
       stage.rejectMalformed(record, String.valueOf(e.getMessage()));
     }

@@ -10,8 +10,8 @@ import org.bankwatch.engine.state.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine's state in a Kafka Streams store. Every write goes straight through, so it is part
- * of the transaction; recently used values are also kept decoded, for as long as the task lives.
+ * The engine's state in a Kafka Streams store. Every write goes straight through, so it is part of
+ * the transaction; recently used values are also kept decoded, for as long as the task lives.
  */
 final class KafkaStore implements Store {
   /** Roughly what an entry costs on the heap beyond twice its bytes. */

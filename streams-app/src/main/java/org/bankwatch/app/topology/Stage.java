@@ -6,6 +6,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.bankwatch.app.metrics.PipelineMeters;
 import org.bankwatch.app.topology.Outgoing.Route;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Json;
@@ -74,7 +75,7 @@ final class Stage {
   }
 
   void publish(SystemicReading reading) {
-    wiring.meters().published("systemic");
+    wiring.meters().published(PipelineMeters.Output.SYSTEMIC);
     send(Route.SYSTEMIC, reading.system(), Json.write(reading));
   }
 

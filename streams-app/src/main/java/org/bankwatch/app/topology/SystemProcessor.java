@@ -10,6 +10,7 @@ import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.bankwatch.app.metrics.PipelineMeters;
 import org.bankwatch.app.topology.Outgoing.Route;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
@@ -123,13 +124,15 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
           reading.system(),
           reading.date());
     }
-    wiring.meters().published(reading.live() ? "live" : "daily");
+    wiring
+        .meters()
+        .published(reading.live() ? PipelineMeters.Output.LIVE : PipelineMeters.Output.DAILY);
     stage.send(reading.live() ? Route.LIVE : Route.DAILY, reading.symbol(), Json.write(reading));
   }
 
   @Override
   public void publish(Alert alert) {
-    wiring.meters().published("alert");
+    wiring.meters().published(PipelineMeters.Output.ALERT);
     stage.send(Route.ALERTS, alert.subject(), Json.write(alert));
   }
 
@@ -145,6 +148,6 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
 
   @Override
   public void fitFailed(Model model) {
-    wiring.meters().fitFailed(model.wireName());
+    wiring.meters().fitFailed(model);
   }
 }

@@ -133,12 +133,12 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
 
   @Override
   public void ignored(Ignored reason) {
-    wiring.meters().ignored(reason.wireName());
+    wiring.meters().ignored(reason);
   }
 
   @Override
   public void fitFailed(Model model) {
-    wiring.meters().fitFailed(model.wireName());
+    wiring.meters().fitFailed(model);
   }
 
   private record FromKafka(Record<byte[], byte[]> record, Stage stage) implements Arrival {

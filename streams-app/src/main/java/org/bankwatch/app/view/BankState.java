@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param latest the close or, once a later day has traded, the live reading with the close's
  *     figures in the fields that only a close has
  * @param alerts those that are on, the most severe first
- * @param priceDue whether trades should be arriving now: the market is open and the bank has a feed
  */
 public record BankState(
     Instrument instrument,
@@ -25,7 +24,6 @@ public record BankState(
     @Nullable Reading latest,
     List<Alert> alerts,
     Freshness freshness,
-    boolean priceDue,
     Trend trend) {
 
   public String symbol() {

@@ -184,7 +184,7 @@ final class Board {
     Readings readings = banks.getOrDefault(symbol, Readings.NONE);
     Schedule schedule = described.orElseGet(() -> assumedSchedule(symbol, readings.system()));
     Trading listing = book.listing(symbol, schedule.dateOf(now));
-    Timeliness timeliness =
+    Freshness freshness =
         Timeliness.of(schedule, listing, readings.daily(), readings.live(), now, staleAfter);
     return Optional.of(
         new BankState(
@@ -193,8 +193,7 @@ final class Board {
             readings.live(),
             readings.merged(),
             alerts.getOrDefault(symbol, List.of()),
-            timeliness.freshness(),
-            timeliness.priceDue(),
+            freshness,
             readings.trend()));
   }
 

@@ -7,17 +7,14 @@ import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.messages.Fact.Trading;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A bank's readings held against its trading hours.
- *
- * @param priceDue whether trades should be arriving now
- */
-record Timeliness(Freshness freshness, boolean priceDue) {
-
+/** A bank's readings held against its trading hours. */
+final class Timeliness {
   /** End-of-day files come overnight, also for markets that open again at midnight. */
   private static final Duration CLOSE_PATIENCE = Duration.ofHours(12);
 
-  static Timeliness of(
+  private Timeliness() {}
+
+  static Freshness of(
       Schedule schedule,
       Trading listing,
       @Nullable Published daily,
@@ -27,27 +24,26 @@ record Timeliness(Freshness freshness, boolean priceDue) {
     Published latest =
         live != null && (daily == null || live.date().isAfter(daily.date())) ? live : daily;
     if (listing != Trading.TRADING) {
-      return new Timeliness(
-          listing == Trading.HALTED ? Freshness.HALTED : Freshness.DELISTED, false);
+      return listing == Trading.HALTED ? Freshness.HALTED : Freshness.DELISTED;
     }
     if (latest == null) {
-      return new Timeliness(Freshness.NO_DATA, false);
+      return Freshness.NO_DATA;
     }
     LocalDate today = schedule.dateOf(now);
     if (latest.replayed()) {
-      return new Timeliness(Freshness.HISTORICAL, false);
+      return Freshness.HISTORICAL;
     }
     // A bank whose first reading is a live one owes no earlier close.
     LocalDate firstMissing = daily == null ? latest.date() : schedule.next(daily.date());
     boolean closeOverdue = now.isAfter(closeDeadline(schedule, firstMissing));
     if (live == null || !expectsTrades(schedule, live, firstMissing, now)) {
-      return new Timeliness(closeOverdue ? Freshness.STALE : Freshness.CLOSED, false);
+      return closeOverdue ? Freshness.STALE : Freshness.CLOSED;
     }
     Instant silentSince = later(live.reading().time(), schedule.opensAt(today));
     if (closeOverdue || now.isAfter(silentSince.plus(staleAfter))) {
-      return new Timeliness(Freshness.STALE, true);
+      return Freshness.STALE;
     }
-    return new Timeliness(live.date().isBefore(today) ? Freshness.CLOSED : Freshness.LIVE, true);
+    return live.date().isBefore(today) ? Freshness.CLOSED : Freshness.LIVE;
   }
 
   /** Trades are expected in regular hours from a bank that had some today or the day before. */

@@ -2,7 +2,6 @@ package org.bankwatch.app.metrics;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -117,7 +116,6 @@ class SeriesTest {
           .containsEntry("bankwatch_rejected_total{reason=\"bad_print\"}", 1.0)
           .containsEntry("bankwatch_tick_latency_seconds_bucket{le=\"0.025\"}", 0.0)
           .containsEntry("bankwatch_tick_latency_seconds_bucket{le=\"0.05\"}", 1.0);
-      assertThatIllegalArgumentException().isThrownBy(() -> metrics.pipeline().ignored("other"));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.bankwatch.engine.systemic;
+package org.bankwatch.engine.calendar;
 
 import java.time.LocalDate;
 
@@ -13,16 +13,16 @@ public final class Weeks {
     return ofEpochDay(day.toEpochDay());
   }
 
-  static int ofEpochDay(long day) {
+  public static int ofEpochDay(long day) {
     return Math.toIntExact(Math.floorDiv(day + THURSDAY_AFTER_MONDAY, DAYS));
   }
 
-  static LocalDate monday(int week) {
+  public static LocalDate monday(int week) {
     return LocalDate.ofEpochDay((long) week * DAYS - THURSDAY_AFTER_MONDAY);
   }
 
   /** Whether the week starts on a month's first Monday, when the monthly readings are made. */
-  static boolean startsMonth(int week) {
+  public static boolean startsMonth(int week) {
     return monday(week).getDayOfMonth() <= DAYS;
   }
 }

@@ -1,0 +1,30 @@
+package org.bankwatch.cli;
+
+import org.bankwatch.messages.BadInputException;
+
+/** Refuses an option's value that is out of range. */
+public final class Bounds {
+  private static final int HIGHEST_PORT = 65_535;
+
+  private Bounds() {}
+
+  public static int within(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new BadInputException(
+          option + " must be from " + least + " to " + most + ", not " + value);
+    }
+    return value;
+  }
+
+  public static int port(String option, int value) {
+    return within(option, value, 0, HIGHEST_PORT);
+  }
+
+  public static double drift(String option, double value) {
+    if (!(Math.abs(value) <= 1)) {
+      throw new BadInputException(
+          option + " must be a decimal from -1 to 1 (0.05 is 5%), not " + value);
+    }
+    return value;
+  }
+}
