@@ -23,6 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.bankwatch.engine.barrier.SystemStage;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.systemic.SystemWeek;
@@ -46,6 +47,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class StoredFormatsTest {
   private static final Path SAMPLES = Project.path("engine/src/test/resources/stored");
+  private static final String STRAGGLERS = "stragglers";
   private static final Codec<SystemWeek> WEEKS = Codec.of(SystemWeek.class);
   private static final Map<String, Class<?>> MESSAGES =
       Map.of(
@@ -94,7 +96,26 @@ class StoredFormatsTest {
         rig.system(Market.SYSTEM).work(() -> false);
       }
       rig.stopIntercepting();
+      addStragglers(rig);
       return rig;
+    }
+
+    /** What only late input leaves behind. No prices follow in these systems. */
+    private void addStragglers(Rig rig) {
+      SystemStage system = rig.system(STRAGGLERS);
+      List<Reading> closes = rig.daily("A").subList(0, 3);
+      system.accept(closeOf(closes.get(1)));
+      system.work(() -> true);
+      system.accept(new Delivery.Close(STRAGGLERS, "I", closes.get(0).date(), 1.0, null, null));
+      system.accept(new Delivery.Change(STRAGGLERS, "A", Delivery.Step.LEFT));
+      system.accept(closeOf(closes.get(2)));
+      system.accept(new Delivery.Change(STRAGGLERS, "A", Delivery.Step.RESTATED));
+      system.work(() -> false);
+      system.accept(new Delivery.Change(STRAGGLERS, "I", Delivery.Step.RESTATING));
+    }
+
+    private static Delivery closeOf(Reading reading) {
+      return new Delivery.Close(STRAGGLERS, reading.symbol(), reading.date(), 1.0, null, reading);
     }
   }
 

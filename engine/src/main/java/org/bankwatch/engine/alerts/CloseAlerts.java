@@ -83,6 +83,10 @@ public final class CloseAlerts {
     store.put(SLOT, key, new State(List.of(), Map.of(), on(key)));
   }
 
+  public boolean isRestating(String system, String symbol) {
+    return state(Subject.key(system, symbol)).published() != null;
+  }
+
   /** Reports the difference that a restatement made to which alerts are on. */
   public void restated(String system, String symbol, LocalDate date, Instant time) {
     String key = Subject.key(system, symbol);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.bankwatch.engine.Delivery;
@@ -33,6 +34,9 @@ final class Barrier {
   private static final Slot<Delivery.Close> WAITING = Slot.of("waiting", Delivery.Close.class);
   private static final Agenda NOTHING = new Agenda(null, new double[0]);
   private static final int NAMES_LOGGED = 5;
+
+  /** Longer than any exchange's holidays. */
+  private static final int LONGEST_REST_DAYS = 31;
 
   private final String system;
   private final Store store;
@@ -68,8 +72,12 @@ final class Barrier {
   }
 
   boolean isReleased(LocalDate day) {
-    LocalDate through = agenda().releasedThrough();
-    return through != null && !day.isAfter(through);
+    return !day.isAfter(releasedThrough());
+  }
+
+  /** The last day let through; {@link LocalDate#MIN} before the first. */
+  LocalDate releasedThrough() {
+    return Objects.requireNonNullElse(agenda().releasedThrough(), LocalDate.MIN);
   }
 
   boolean hasDelivered(String symbol, LocalDate day) {
@@ -120,6 +128,18 @@ final class Barrier {
 
   Delivery.@Nullable Close held(String symbol, LocalDate day) {
     return store.get(WAITING, key(symbol, day));
+  }
+
+  /** The last waiting day on which the member has a reading. */
+  Optional<LocalDate> lastHeld(String symbol) {
+    double[] days = agenda().days();
+    for (int i = days.length - 1; i >= 0; i--) {
+      Delivery.Close close = held(symbol, LocalDate.ofEpochDay((long) days[i]));
+      if (close != null && close.reading() != null) {
+        return Optional.of(close.date());
+      }
+    }
+    return Optional.empty();
   }
 
   void remove(String symbol, LocalDate day) {
@@ -227,8 +247,19 @@ final class Barrier {
     return position == members.size();
   }
 
+  /** One that rests on the day holds it up too, if it owes an earlier one that is still open. */
   private boolean holdsUp(Instrument member, LocalDate day) {
-    return !hasDelivered(member.symbol(), day) && book.isExpected(member.symbol(), day);
+    for (int ago = 0; ago < LONGEST_REST_DAYS; ago++) {
+      LocalDate owed = day.minusDays(ago);
+      if (hasDelivered(member.symbol(), owed)
+          || isReleased(owed)
+          || !owed.isAfter(givenUpThrough)) {
+        return false;
+      } else if (book.isExpected(member.symbol(), owed)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Agenda agenda() {

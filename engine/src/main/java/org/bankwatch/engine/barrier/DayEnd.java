@@ -37,11 +37,16 @@ record DayEnd(
     CloseAlerts closeAlerts,
     LiveAlerts liveAlerts,
     LiveDesk desk,
+    Attendance attendance,
     SystemOutputs outputs) {
 
   private static final Slot<Roster> ROSTER = Slot.of("roster", Roster.class);
   private static final Slot<Integer> STEP = Slot.of("step", Integer.class);
   private static final Slot<Peers> PEERS = Slot.of("peers", Peers.class);
+
+  /** By bank: the day, still at the barrier, with which its restatement ends. */
+  private static final Slot<LocalDate> RESTATED_THROUGH =
+      Slot.of("restated-through", LocalDate.class);
 
   /** The day being finished, and the members that have a reading on it. */
   record Roster(LocalDate day, List<String> symbols) {}
@@ -82,7 +87,9 @@ record DayEnd(
       store.put(PEERS, peersKey(roster.day()), Peers.of(banks, rules.compared()));
     } else if (step <= 2 * count) {
       Delivery.Close close = held(roster, step - count - 1);
+      attendance.note(close.symbol(), close.date(), true);
       barrier.replace(with(close, publish(readingOf(close), true)));
+      endRestatementIfDue(readingOf(close));
     } else {
       end(roster);
       return;
@@ -90,12 +97,34 @@ record DayEnd(
     store.put(STEP, system, step + 1);
   }
 
-  /** A close whose day is finished: it gets its own figures, and changes nobody else's. */
+  /** Keeps a restated bank's alerts silent until {@code day}, which is waiting, has been judged. */
+  void endRestatementAt(String symbol, LocalDate day) {
+    store.put(RESTATED_THROUGH, Store.id(system, symbol), day);
+  }
+
+  void forget(String symbol) {
+    store.delete(RESTATED_THROUGH, Store.id(system, symbol));
+  }
+
+  private void endRestatementIfDue(Reading reading) {
+    if (reading.date().equals(store.get(RESTATED_THROUGH, Store.id(system, reading.symbol())))) {
+      forget(reading.symbol());
+      closeAlerts.restated(system, reading.symbol(), reading.date(), reading.time());
+    }
+  }
+
+  /** A close whose day is finished: it gets its own figures, and changes none that are out. */
   void late(Reading reading, Delivery.Close close) {
     Reading modelled = market.close(reading, close.since());
     Figures.Builder figures = modelled.figures().toBuilder();
     SystemRisk.markLate(figures);
-    publish(modelled.with(figures.build(), modelled.fits(), Severity.NONE), false);
+    if (!closeAlerts.isRestating(system, reading.symbol())) {
+      attendance.note(reading.symbol(), reading.date(), false);
+    }
+    systemRisk.addLate(reading);
+    publish(
+        modelled.with(figures.build(), modelled.fits(), Severity.NONE),
+        attendance.wasPresent(reading.symbol(), reading.date()));
   }
 
   private void complete(Delivery.Close close) {

@@ -31,6 +31,9 @@ public final class SystemStage {
   private final MarketModels market;
   private final CloseAlerts closeAlerts;
   private final LiveDesk desk;
+  private final SystemRisk systemRisk;
+  private final Attendance attendance;
+  private final Deferred deferred;
   private final DayEnd dayEnd;
 
   public SystemStage(
@@ -49,7 +52,9 @@ public final class SystemStage {
     closeAlerts = new CloseAlerts(store, rules, outputs::publish);
     LiveAlerts liveAlerts = new LiveAlerts(store, rules, closeAlerts, outputs::publish);
     desk = new LiveDesk(system, store, book, rules, market, liveAlerts, outputs);
-    SystemRisk systemRisk = new SystemRisk(system, store, book, outputs::publish, outputs::pass);
+    attendance = new Attendance(system, store);
+    deferred = new Deferred(system, store);
+    systemRisk = new SystemRisk(system, store, book, outputs::publish, outputs::pass);
     dayEnd =
         new DayEnd(
             system,
@@ -62,6 +67,7 @@ public final class SystemStage {
             closeAlerts,
             liveAlerts,
             desk,
+            attendance,
             outputs);
   }
 
@@ -70,7 +76,21 @@ public final class SystemStage {
     if (delivery instanceof Delivery.Live live) {
       barrier.trading(live.reading().date());
       desk.update(live);
-    } else if (delivery instanceof Delivery.Close close) {
+    } else if (!deferred.isEmpty() || (dayEnd.isUnderWay() && touchesFinishedDays(delivery))) {
+      // To finish the day here and now could outlast the host's transaction.
+      deferred.add(delivery);
+    } else {
+      apply(delivery);
+    }
+  }
+
+  private boolean touchesFinishedDays(Delivery delivery) {
+    return !(delivery instanceof Delivery.Close close)
+        || (barrier.isReleased(close.date()) && (close.reading() != null || close.level() != null));
+  }
+
+  private void apply(Delivery delivery) {
+    if (delivery instanceof Delivery.Close close) {
       accept(close);
     } else if (delivery instanceof Delivery.Change change) {
       accept(change);
@@ -82,6 +102,8 @@ public final class SystemStage {
     do {
       if (dayEnd.isUnderWay()) {
         dayEnd.step();
+      } else if (!deferred.isEmpty()) {
+        apply(deferred.remove());
       } else {
         Optional<LocalDate> day = barrier.release();
         if (day.isEmpty()) {
@@ -106,7 +128,9 @@ public final class SystemStage {
    * @param caughtUpAt all input from before this time has been delivered here
    */
   public void onClock(Instant caughtUpAt) {
-    barrier.giveUpOnSilence(caughtUpAt, desk::hasTraded);
+    if (deferred.isEmpty()) {
+      barrier.giveUpOnSilence(caughtUpAt, desk::hasTraded);
+    }
   }
 
   /** Finishes every waiting day: the input has ended. */
@@ -126,12 +150,12 @@ public final class SystemStage {
     }
     Reading reading = close.reading();
     boolean late = barrier.isReleased(close.date());
-    if (late) {
-      finishDayUnderWay();
-    }
     barrier.delivered(close.symbol(), close.date());
     if (reading == null && close.level() != null) {
       market.addIndexClose(close.symbol(), close.date(), close.level());
+      if (late) {
+        lateIndex(close);
+      }
     } else if (reading == null) {
       return;
     } else if (reading.status() == Reading.Status.WITHDRAWN) {
@@ -148,19 +172,34 @@ public final class SystemStage {
     }
   }
 
+  private void lateIndex(Delivery.Close close) {
+    market.indexAmended(barrier.releasedThrough());
+    if (market.isIndex(close.symbol()) && !closeAlerts.isRestating(system, close.symbol())) {
+      market.indexReturn(close.date()).ifPresent(it -> systemRisk.addLateIndex(close.date(), it));
+    }
+  }
+
   private void accept(Delivery.Change change) {
-    finishDayUnderWay();
     String symbol = change.symbol();
     Instant now = clock.instant();
     LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
     switch (change.step()) {
       case RESTATING -> {
+        if (!barrier.hasDelivered(symbol, LocalDate.MIN)) {
+          attendance.note(symbol, LocalDate.MIN, false);
+        }
         forget(symbol, "the figures have been corrected");
         closeAlerts.restating(system, symbol);
       }
-      case RESTATED -> closeAlerts.restated(system, symbol, today, now);
+      case RESTATED ->
+          barrier
+              .lastHeld(symbol)
+              .ifPresentOrElse(
+                  day -> dayEnd.endRestatementAt(symbol, day),
+                  () -> closeAlerts.restated(system, symbol, today, now));
       case LEFT -> {
         String why = "the bank has moved to another system";
+        attendance.note(symbol, barrier.releasedThrough().plusDays(1), false);
         forget(symbol, why);
         closeAlerts.retire(system, symbol, today, now, why);
       }
@@ -171,11 +210,6 @@ public final class SystemStage {
     barrier.forget(symbol);
     market.forget(symbol);
     desk.forget(symbol, why);
-  }
-
-  private void finishDayUnderWay() {
-    while (dayEnd.isUnderWay()) {
-      dayEnd.step();
-    }
+    dayEnd.forget(symbol);
   }
 }

@@ -29,6 +29,10 @@ public final class MarketModels {
   private static final Series BANK_RETURNS = new Series("market-returns", 2);
   private static final Series INDEX_LEVELS = new Series("index-levels", 1);
   private static final Slot<FittedGarchM> MODEL = Slot.of("garch-m", FittedGarchM.class);
+
+  /** The last day that had been finished when a late or corrected close of the index came. */
+  private static final Slot<LocalDate> AMENDED = Slot.of("index-amended", LocalDate.class);
+
   private static final int MES_DAYS = 250;
   private static final int FEWEST_MES_DAYS = 200;
   private static final Field[] DISTANCE = {Field.GARCH_M_DD, Field.GARCH_M_PD};
@@ -48,6 +52,15 @@ public final class MarketModels {
 
   public void addIndexClose(String symbol, LocalDate day, double level) {
     INDEX_LEVELS.append(store, key(symbol), day, level);
+  }
+
+  /** Has each bank run its model over the mended history at its first close after that day. */
+  public void indexAmended(LocalDate finishedThrough) {
+    store.put(AMENDED, system, finishedThrough);
+  }
+
+  public boolean isIndex(String symbol) {
+    return book.index(system).filter(it -> it.symbol().equals(symbol)).isPresent();
   }
 
   /** The index's simple return on a day that it traded. */
@@ -106,8 +119,9 @@ public final class MarketModels {
     FittedGarchM model = store.getOr(MODEL, key, FittedGarchM.NONE);
     if (!year.includesLastDay()) {
       model = model.with(null);
-    } else if (model.parameters() != null && model.recursion() == null) {
-      model = model.refiltered(sample(key, index));
+    } else if (model.parameters() != null
+        && (model.recursion() == null || missedIndex(since, reading.date()))) {
+      model = model.with(null).refiltered(sample(key, index));
     } else if (since != null && hasReturn) {
       double rate = dailyRate(since);
       int last = year.size() - 1;
@@ -123,6 +137,11 @@ public final class MarketModels {
     }
     store.put(MODEL, key, year.includesLastDay() ? refitIfDue(reading, index, model) : model);
     return reading.with(figures.build(), fits(reading, model), reading.alertLevel());
+  }
+
+  private boolean missedIndex(@Nullable LocalDate since, LocalDate day) {
+    LocalDate amended = store.get(AMENDED, system);
+    return amended != null && since != null && !since.isAfter(amended) && day.isAfter(amended);
   }
 
   private FittedGarchM refitIfDue(Reading reading, Fact.Instrument index, FittedGarchM model) {

@@ -33,6 +33,8 @@ record Closings(Store store, ReferenceBook book, BankModels models, SymbolOutput
   Optional<String> close(Schedule schedule, LocalDate day, Ledger.@Nullable Entry close) {
     Fact.Instrument instrument = schedule.instrument();
     String symbol = instrument.symbol();
+    // First, so that a fact which another thread adds meanwhile is never taken as applied.
+    long basis = basis(instrument, day);
     Standing before = restateIfAmended(schedule);
     int revision = before == null ? 0 : before.revision();
     if (close != null) {
@@ -45,10 +47,7 @@ record Closings(Store store, ReferenceBook book, BankModels models, SymbolOutput
             day,
             close,
             revision);
-    store.put(
-        Standing.SLOT,
-        symbol,
-        new Standing(day, instrument.system(), basis(instrument, day), revision));
+    store.put(Standing.SLOT, symbol, new Standing(day, instrument.system(), basis, revision));
     return doubt;
   }
 

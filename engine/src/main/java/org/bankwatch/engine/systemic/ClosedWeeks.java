@@ -40,6 +40,14 @@ record ClosedWeeks(
     return Weeks.of(weekEnd);
   }
 
+  /** With one more day's return in the index's of that week. */
+  ClosedWeeks withIndexReturn(int week, double dayReturn) {
+    double[] amended = indexReturns.clone();
+    double sofar = amended[week - firstWeek];
+    amended[week - firstWeek] = Double.isNaN(sofar) ? dayReturn : sofar + dayReturn * (1 + sofar);
+    return new ClosedWeeks(firstWeek, weekEnd, volatility, amended, portfolio, growth, largest);
+  }
+
   StateVariables state() {
     return new StateVariables(volatility, indexReturns);
   }

@@ -83,6 +83,15 @@ public final class SystemRisk {
     aggregates.of(day, finished).forEach(readings);
   }
 
+  /** Counts a late close in the bank's week, as its next return is measured from it. */
+  public void addLate(Reading bank) {
+    weeks.addLate(bank);
+  }
+
+  public void addLateIndex(LocalDate day, double indexReturn) {
+    weeks.addLateIndex(day, indexReturn);
+  }
+
   /** For a close that came after its day was finished. */
   public static void markLate(Figures.Builder figures) {
     figures.absent(Absence.ARRIVED_LATE, FIELDS);

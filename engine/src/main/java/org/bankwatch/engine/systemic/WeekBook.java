@@ -88,6 +88,26 @@ final class WeekBook {
     store.put(PROGRESS, system, progress);
   }
 
+  /** Passes over a restated day, and the history that a new bank brings along. */
+  void addLate(Reading bank) {
+    String id = id(bank.symbol());
+    OpenWeek week = store.get(OPEN, id);
+    if (week != null && bank.date().isAfter(week.lastDay())) {
+      store.put(OPEN, id, week.with(bank));
+    }
+  }
+
+  void addLateIndex(LocalDate day, double indexReturn) {
+    Progress progress = progress();
+    ClosedWeeks closed = closed();
+    if (isOpen(day, progress)) {
+      Double sofar = compound(progress.indexReturn(), OptionalDouble.of(indexReturn));
+      store.put(PROGRESS, system, new Progress(progress.closedWeek(), progress.lastDay(), sofar));
+    } else if (closed != null && Weeks.of(day) >= closed.firstWeek()) {
+      store.put(CLOSED, system, closed.withIndexReturn(Weeks.of(day), indexReturn));
+    }
+  }
+
   /** A close that comes after its week was finished counts toward the next. */
   private static boolean isOpen(LocalDate day, Progress progress) {
     return Weeks.of(day) > progress.closedWeek();

@@ -78,7 +78,10 @@ final class Tape {
           "the latest trade in %s, at %s, was cancelled; its price stands until the next one"
               .formatted(withdrawal.symbol(), time));
     }
-    publisher.trade(tick(trades.get(trades.size() - 1), time));
+    // It keeps the later time, or the monitor would ignore its own withdrawal as out of order.
+    VendorEvent.Trade last = trades.remove(trades.size() - 1);
+    trades.add(new VendorEvent.Trade(last.symbol(), time, last.price(), last.id(), true));
+    publisher.trade(tick(last, time));
     return Optional.empty();
   }
 

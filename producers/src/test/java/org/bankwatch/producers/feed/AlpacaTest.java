@@ -104,6 +104,23 @@ class AlpacaTest extends FeedTestBase {
     assertThat(kafka.ticks()).extracting(Tick::time).isSorted().endsWith(IN_HOURS.plusSeconds(4));
   }
 
+  @Test
+  void aSecondWithdrawalIsNotOlderThanTheFirst() {
+    String cancel = "{'T':'x','S':'JPM','i':%d,'x':'V','a':'C'}";
+    startWith(
+        SUBSCRIBED,
+        batch(
+            trade(1, "100", "", "A"),
+            trade(2, "61", "", "A"),
+            trade(3, "60", "", "A"),
+            cancel.formatted(3),
+            cancel.formatted(2)));
+    finishAfter(5);
+
+    assertThat(kafka.ticks()).extracting(Tick::price).endsWith(61.0, 100.0);
+    assertThat(kafka.ticks()).extracting(Tick::time).isSorted();
+  }
+
   @ParameterizedTest
   @CsvSource({"402, APCA_API_SECRET_KEY", "405, --symbols", "409, your plan"})
   void stopsWhenTryingAgainCannotHelp(int code, String advice) {

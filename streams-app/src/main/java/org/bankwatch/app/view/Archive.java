@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -35,7 +38,7 @@ final class Archive implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
 
   /** A release that knows more fields reads the topics again, since the last one dropped them. */
-  private static final String FORMAT = "1/" + Field.ALL.size() + "/" + Absence.values().length;
+  private static final String FORMAT = "2/" + Field.ALL.size() + "/" + Absence.values().length;
 
   private static final String EVERY_SUBJECT = "";
   private static final Codec<Published> READINGS = Codec.of(Published.class);
@@ -50,6 +53,10 @@ final class Archive implements AutoCloseable {
   private final Disk disk;
   private final List<Change> pending = new ArrayList<>();
   private final Map<String, Alert> pendingRaises = new HashMap<>();
+
+  private final Map<Day, Instant> pendingDays = new HashMap<>();
+
+  private record Day(String symbol, LocalDate date) {}
 
   private Archive(Disk disk) {
     this.disk = disk;
@@ -86,6 +93,21 @@ final class Archive implements AutoCloseable {
             : Shelf.DAILY.key(reading.symbol(), reading.date());
     boolean withdrawn = reading.status() == Reading.Status.WITHDRAWN;
     pending.add(new Change(key, withdrawn ? null : READINGS.encode(published)));
+    if (!reading.live()) {
+      pendingDays.put(new Day(reading.symbol(), reading.date()), published.at());
+    }
+  }
+
+  /** When a corrected close first came out. A correction must not turn it into history. */
+  Optional<Instant> firstPublished(Reading reading) {
+    if (reading.live() || reading.revision() == 0) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(pendingDays.get(new Day(reading.symbol(), reading.date())))
+        .or(
+            () ->
+                Optional.ofNullable(disk.get(Shelf.DAILY.key(reading.symbol(), reading.date())))
+                    .map(saved -> READINGS.decode(saved).at()));
   }
 
   void add(SystemicReading reading, byte[] json) {
@@ -131,6 +153,7 @@ final class Archive implements AutoCloseable {
     }
     pending.clear();
     pendingRaises.clear();
+    pendingDays.clear();
   }
 
   OptionalLong offset(TopicPartition partition) {

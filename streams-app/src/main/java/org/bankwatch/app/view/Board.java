@@ -2,7 +2,6 @@ package org.bankwatch.app.view;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +11,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact.Instrument;
@@ -75,6 +74,13 @@ final class Board {
     static Round of(SystemicReading reading) {
       return new Round(reading.system(), reading.type());
     }
+
+    /** A bank that missed Friday reports the same week on Monday. */
+    static long number(SystemicReading reading) {
+      return reading instanceof SystemicReading.Covar covar
+          ? Weeks.of(covar.weekEnd())
+          : reading.date().toEpochDay();
+    }
   }
 
   Board(ReferenceBook book, Duration staleAfter) {
@@ -114,6 +120,14 @@ final class Board {
     return held != null && held.date().isAfter(arrived.date()) ? held : arrived;
   }
 
+  /** Whether this ends an alert in a system that the bank has left, after the new one raised it. */
+  boolean isOvertaken(Alert alert) {
+    Alert on = active.get(alert.id());
+    return alert.state() == Alert.State.RESOLVED
+        && on != null
+        && !on.system().equals(alert.system());
+  }
+
   void add(Alert alert) {
     if (alert.state() == Alert.State.RAISED) {
       active.put(alert.id(), alert);
@@ -135,14 +149,11 @@ final class Board {
 
   List<SystemicReading> systemic() {
     List<SystemicReading> all = List.copyOf(systems.values());
-    Map<Round, LocalDate> newest =
-        all.stream()
-            .collect(
-                Collectors.toMap(
-                    Round::of,
-                    SystemicReading::date,
-                    BinaryOperator.maxBy(Comparator.naturalOrder())));
-    return all.stream().filter(it -> it.date().equals(newest.get(Round.of(it)))).toList();
+    Map<Round, Long> newest =
+        all.stream().collect(Collectors.toMap(Round::of, Round::number, Math::max));
+    return all.stream()
+        .filter(it -> Long.valueOf(Round.number(it)).equals(newest.get(Round.of(it))))
+        .toList();
   }
 
   boolean knows(Identity identity) {

@@ -69,8 +69,10 @@ record Contents(Board board, Archive archive) implements AutoCloseable {
     if (record.topic().equals(topics.alerts())) {
       Alert alert = Json.read(json, Alert.class);
       requireWhole(alert);
-      archive.add(alert);
-      board.add(alert);
+      if (!board.isOvertaken(alert)) {
+        archive.add(alert);
+        board.add(alert);
+      }
     } else if (record.topic().equals(topics.systemic())) {
       SystemicReading reading = Json.read(json, SystemicReading.class);
       archive.add(reading, json);
@@ -79,7 +81,8 @@ record Contents(Board board, Archive archive) implements AutoCloseable {
       Reading reading = Json.read(json, Reading.class);
       // Throws for names that no instrument can have.
       Board.assumedSchedule(reading.symbol(), reading.system());
-      Published published = new Published(reading, Instant.ofEpochMilli(record.timestamp()));
+      Instant at = archive.firstPublished(reading).orElse(Instant.ofEpochMilli(record.timestamp()));
+      Published published = new Published(reading, at);
       archive.add(published);
       if (reading.status() == Reading.Status.WITHDRAWN) {
         // Reading the record again after a crash does no harm, so the offsets can follow later.

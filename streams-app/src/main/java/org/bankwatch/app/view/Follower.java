@@ -37,6 +37,7 @@ final class Follower implements Runnable {
   private static final Duration POLL = Duration.ofMillis(200);
   private static final Duration RETRY = Duration.ofSeconds(1);
   private static final Duration CHECK_EVERY = Duration.ofSeconds(3);
+  private static final Duration LONGEST_DELAY = Duration.ofMinutes(1);
   private static final Duration BROKER_PATIENCE = Duration.ofSeconds(10);
 
   /** How far back each partition of live readings is read; only a bank's last one matters. */
@@ -155,6 +156,7 @@ final class Follower implements Runnable {
       Map<TopicPartition, Long> ends = seek(consumer, layout, opened.archive());
       contents = opened;
       Future<TopicLayout> check = describe(admin);
+      Watermarks watermarks = new Watermarks(admin, layout.partitions(), LONGEST_DELAY);
       long checkedAt = System.nanoTime();
       while (running() && !damaged) {
         opened.add(consumer.poll(POLL), topics);
@@ -167,7 +169,8 @@ final class Follower implements Runnable {
           }
         }
         if (check.isDone() && System.nanoTime() - checkedAt > CHECK_EVERY.toNanos()) {
-          if (hasChanged(layout, check)) {
+          Optional<String> delay = watermarks.check(it -> consumer.position(it, BROKER_PATIENCE));
+          if (hasChanged(layout, check, delay)) {
             return;
           }
           check = describe(admin);
@@ -183,11 +186,11 @@ final class Follower implements Runnable {
   }
 
   /** While the broker is away the view keeps what it has, and says that it may be behind. */
-  private boolean hasChanged(TopicLayout layout, Future<TopicLayout> check)
+  private boolean hasChanged(TopicLayout layout, Future<TopicLayout> check, Optional<String> delay)
       throws InterruptedException {
     try {
       boolean changed = !check.get().equals(layout);
-      problem = null;
+      delay.filter(unused -> caughtUp).ifPresentOrElse(this::report, () -> problem = null);
       return changed;
     } catch (ExecutionException e) {
       report(explain(e));

@@ -8,7 +8,7 @@ import org.bankwatch.messages.Reading;
 /**
  * A reading and when it came out.
  *
- * @param at the timestamp of its Kafka record, which is by the wall clock
+ * @param at the wall-clock timestamp of its Kafka record; for a corrected close, of the first one
  */
 public record Published(Reading reading, Instant at) {
   /** Longer than an end-of-day file takes to arrive over a long weekend. */

@@ -78,6 +78,11 @@ public final class OutputTopics {
   }
 
   void publishAndAbort(Object message) {
+    publishUncommitted(message, () -> {});
+  }
+
+  /** Holds the transaction open while {@code meanwhile} runs, and then aborts it. */
+  void publishUncommitted(Object message, Runnable meanwhile) {
     Properties settings = new Properties();
     settings.putAll(client);
     settings.put("transactional.id", topics.prefix());
@@ -86,6 +91,7 @@ public final class OutputTopics {
       producer.beginTransaction();
       producer.send(recordOf(message));
       producer.flush();
+      meanwhile.run();
       producer.abortTransaction();
     }
   }
@@ -96,7 +102,8 @@ public final class OutputTopics {
 
   private ProducerRecord<String, byte[]> recordOf(Object message) {
     if (message instanceof ProducerRecord<?, ?> raw) {
-      return new ProducerRecord<>(raw.topic(), (String) raw.key(), (byte[]) raw.value());
+      return new ProducerRecord<>(
+          raw.topic(), 0, raw.timestamp(), (String) raw.key(), (byte[]) raw.value());
     } else if (message instanceof Reading reading) {
       return new ProducerRecord<>(
           reading.live() ? topics.live() : topics.daily(), reading.symbol(), Json.write(reading));

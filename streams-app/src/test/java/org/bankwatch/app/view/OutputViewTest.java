@@ -13,14 +13,22 @@ import static org.bankwatch.app.view.Samples.resolved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.bankwatch.app.broker.EmbeddedBroker;
+import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Severity;
@@ -105,6 +113,64 @@ class OutputViewTest {
       assertThat(distances(view)).containsExactly(4.5, 3.5);
       assertThat(view.bank("A").orElseThrow().latest()).isEqualTo(close("A", "2008-09-10", 3.5));
       assertThat(view.bank("A").orElseThrow().trend().size()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aCorrectedCloseKeepsTheTimeAtWhichItFirstCameOut() {
+    Instant first = Samples.at("2008-09-10T16:01");
+    output.publish(
+        stamped(close("A", "2008-09-10", 3), 0, first),
+        stamped(close("A", "2008-09-10", 2), 1, first.plusSeconds(1)));
+    output.caughtUp(book, state).close();
+    output.publish(stamped(close("A", "2008-09-10", 1), 2, Instant.now()));
+
+    try (OutputView view = output.caughtUp(book, state)) {
+      Published daily = view.bank("A").orElseThrow().daily();
+      assertThat(daily.reading().revision()).isEqualTo(2);
+      assertThat(daily.at()).isEqualTo(first);
+    }
+  }
+
+  private ProducerRecord<String, byte[]> stamped(Reading reading, int revision, Instant at) {
+    String json =
+        new String(Json.write(reading), UTF_8)
+            .replace("\"revision\":0", "\"revision\":" + revision);
+    return new ProducerRecord<>(
+        output.topics().daily(), 0, at.toEpochMilli(), reading.symbol(), json.getBytes(UTF_8));
+  }
+
+  @Test
+  void aBanksOldSystemCannotEndTheAlertThatItsNewOneRaised() {
+    Alert old = raised("A", Severity.CRITICAL, "2008-09-11T16:00");
+    byte[] moved = new String(Json.write(old), UTF_8).replace("\"us\"", "\"new\"").getBytes(UTF_8);
+    output.publish(old, Json.read(moved, Alert.class), resolved(old, "2008-09-12"));
+
+    try (OutputView view = output.caughtUp(book, state)) {
+      assertThat(view.activeAlerts()).extracting(Alert::system).containsExactly("new");
+    }
+  }
+
+  @Test
+  void recordsBehindAnOpenTransactionAreNoticed() {
+    Properties client = new Properties();
+    client.put("bootstrap.servers", broker.bootstrapServers());
+    TopicPartition alerts = new TopicPartition(output.topics().alerts(), 0);
+    try (Cluster cluster = Cluster.connect(client);
+        Admin admin = Admin.create(client);
+        var reader = cluster.consumer()) {
+      reader.assign(List.of(alerts));
+      Watermarks watermarks = new Watermarks(admin, List.of(alerts), Duration.ofMillis(300));
+      Callable<String> complaint =
+          () -> {
+            reader.poll(Duration.ofMillis(20));
+            return watermarks.check(reader::position).orElse("");
+          };
+      output.publishUncommitted(
+          raised("A", Severity.CRITICAL, "2008-09-11T16:00"),
+          () -> eventually().until(complaint, it -> it.contains(alerts + " have waited")));
+
+      eventually().until(complaint, String::isEmpty);
     }
   }
 
