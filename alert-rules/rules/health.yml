@@ -50,7 +50,7 @@ groups:
         labels:
           severity: critical
         annotations:
-          summary: Instance {{ $labels.instance }} is {{ $value | humanizeDuration }} behind
+          summary: Instance {{ $labels.instance }} sees the monitor {{ $value | humanizeDuration }} behind
           description: Ticks wait in Kafka, so readings and alerts come that much late.
           runbook: alert-rules/runbooks/monitor.md#bankwatchlagging
 

@@ -114,7 +114,7 @@ tests:
         exp_alerts:
           - exp_labels: { instance: a, severity: critical }
             exp_annotations:
-              summary: Instance a is 3m 0s behind
+              summary: Instance a sees the monitor 3m 0s behind
               description: Ticks wait in Kafka, so readings and alerts come that much late.
               runbook: alert-rules/runbooks/monitor.md#bankwatchlagging
       - { eval_time: 64m, alertname: BankwatchRejections }
