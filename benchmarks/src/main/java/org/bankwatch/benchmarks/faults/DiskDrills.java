@@ -38,22 +38,8 @@ record DiskDrills(Plan plan, SmallDisk disk) {
       board.drill(
           "suddenly full disk under the embedded broker" + how,
           () ->
-              drills.overrun(
-                  embedded.start(folder.resolve("overrun")), BrokerProcess.address(port)));
-    }
-  }
-
-  /** Only the exit is checked: the broker's data does not always survive this. */
-  private String overrun(MonitorProcess monitor, String servers) {
-    monitor.awaitReady();
-    try (Pass pass = new Pass(plan, servers)) {
-      Flow flow = pass.press(STRETCH);
-      pass.awaitMoment(flow, monitor);
-      disk.fill(monitor.child(), 0);
-      flow.release();
-      String said = monitor.awaitFailure();
-      Must.hold(monitor.child().said(disk.symptom()), "it did not name the cause: " + said);
-      return "exit 1, " + said + "; a restart is not tried";
+              drills.fill(
+                  embedded.start(folder.resolve("overrun")), BrokerProcess.address(port), 0));
     }
   }
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The CoVaR thesis's tables for any dataset. */
+/** CoVaR over a whole sample. */
 @Command(
     name = "covar",
     description = {

@@ -12,7 +12,7 @@ import org.bankwatch.cli.estimate.CovarAnswers.Results;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables of the CoVaR thesis.
+ * CoVaR as tables.
  *
  * @param model what was fitted, for the titles
  * @param unit weeks or days

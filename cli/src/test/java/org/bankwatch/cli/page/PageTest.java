@@ -25,9 +25,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
+import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.http.HttpSettings;
-import org.bankwatch.cli.TestKafka;
 import org.bankwatch.testkit.Programs;
+import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +45,8 @@ class PageTest {
   void aVisitorSeesACrashAsItHappens() throws IOException {
     Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
-    try (TestKafka broker = TestKafka.start();
+    try (TestKafka broker =
+            TestKafka.start(EmbeddedBroker::start, EmbeddedBroker::bootstrapServers);
         Monitor monitor = Monitor.start(settings(broker));
         SmallMarket market = new SmallMarket(broker.bootstrapServers());
         Playwright playwright =

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
+import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.cli.Run;
-import org.bankwatch.cli.TestKafka;
 import org.bankwatch.cli.paging.Pager.Notice;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.producers.publish.Broker;
@@ -25,6 +25,7 @@ import org.bankwatch.producers.publish.Publisher;
 import org.bankwatch.producers.simulator.Scenario;
 import org.bankwatch.testkit.Programs;
 import org.bankwatch.testkit.Shared;
+import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
@@ -56,7 +57,7 @@ class PagingTest {
     Programs.find("prometheus");
     pager = new Pager(folder.resolve("pager"));
     pager.startAlertmanager();
-    broker = TestKafka.start();
+    broker = TestKafka.start(EmbeddedBroker::start, EmbeddedBroker::bootstrapServers);
     api = new Http(Programs.freePort());
     MonitorSettings usual =
         MonitorSettings.local(broker.bootstrapServers(), folder.resolve("state"), api.port());

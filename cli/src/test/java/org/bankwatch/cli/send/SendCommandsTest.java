@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
+import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.cli.Run;
-import org.bankwatch.cli.TestKafka;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Reading;
@@ -31,6 +31,7 @@ import org.bankwatch.messages.Topics;
 import org.bankwatch.producers.publish.Broker;
 import org.bankwatch.producers.publish.Publisher;
 import org.bankwatch.producers.publish.Transactions;
+import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class SendCommandsTest {
     mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     String nowhere = "--bootstrap-servers=127.0.0.1:" + mute.getLocalPort();
     withoutBroker = beside(() -> Run.bankwatch("simulate", "--history-only", nowhere));
-    broker = TestKafka.start();
+    broker = TestKafka.start(EmbeddedBroker::start, EmbeddedBroker::bootstrapServers);
     MonitorSettings settings =
         MonitorSettings.local(broker.bootstrapServers(), data.resolve("state"), 0);
     client = settings.kafka();

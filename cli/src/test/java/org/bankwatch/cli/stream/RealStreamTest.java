@@ -9,13 +9,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.cli.RealBacktest;
-import org.bankwatch.cli.TestKafka;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Rejection;
+import org.bankwatch.messages.Topics;
 import org.bankwatch.testkit.Shared;
+import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real data through a real broker. */
 class RealStreamTest {
-  @AutoClose private static final TestKafka KAFKA = TestKafka.start();
+  @AutoClose
+  private static final TestKafka KAFKA =
+      TestKafka.start(EmbeddedBroker::start, EmbeddedBroker::bootstrapServers);
 
   @TempDir private Path folder;
 
@@ -33,7 +37,13 @@ class RealStreamTest {
   void theStreamEqualsTheBacktest(int partitions, int threads) throws IOException {
     Path backtest = RealBacktest.full();
     try (Stack stack =
-        new Stack(KAFKA, TestKafka.freshTopics(), folder, partitions, threads, Settings.DEFAULT)) {
+        new Stack(
+            KAFKA,
+            new Topics(TestKafka.freshPrefix()),
+            folder,
+            partitions,
+            threads,
+            Settings.DEFAULT)) {
       stack.replay(RealBacktest.dataset());
       stack.awaitDay("WFC", "2019-12-31");
 
@@ -54,7 +64,8 @@ class RealStreamTest {
               .toList());
     }
     Settings impatient = new Settings(Settings.DEFAULT.closeGrace(), Duration.ofSeconds(2), 0);
-    try (Stack stack = new Stack(KAFKA, TestKafka.freshTopics(), folder, 2, 1, impatient)) {
+    try (Stack stack =
+        new Stack(KAFKA, new Topics(TestKafka.freshPrefix()), folder, 2, 1, impatient)) {
       stack.replay(history, "--to", "2013-10-07");
       stack.replay(Shared.path("data/bac-trades-2013-10-08"));
       stack.awaitDay("BAC", "2013-10-08");

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.cli.Run;
-import org.bankwatch.cli.TestKafka;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
@@ -31,6 +31,7 @@ import org.bankwatch.messages.Topics;
 import org.bankwatch.producers.simulator.Scenario;
 import org.bankwatch.testkit.Project;
 import org.bankwatch.testkit.Shared;
+import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,10 @@ class SimulatedStreamTest {
   private static final String HALFWAY = "2023-09-13";
   private static final String LAST_DAY = "2024-03-15";
 
-  @AutoClose private static final TestKafka KAFKA = TestKafka.start();
+  @AutoClose
+  private static final TestKafka KAFKA =
+      TestKafka.start(EmbeddedBroker::start, EmbeddedBroker::bootstrapServers);
+
   @TempDir private static Path shared;
   private static Path dataset;
 
@@ -62,7 +66,7 @@ class SimulatedStreamTest {
 
   @Test
   void aRestartWithoutLocalStateAndASecondReplayChangeNothing() throws IOException {
-    Topics topics = TestKafka.freshTopics();
+    Topics topics = new Topics(TestKafka.freshPrefix());
     try (Stack first =
         new Stack(
             KAFKA, topics, Files.createDirectory(folder.resolve("1")), 3, 2, Settings.DEFAULT)) {
@@ -92,7 +96,8 @@ class SimulatedStreamTest {
                 "{'type':'instrument','symbol':'X','calendar':'Mars'}")
             .map(json -> json.replace('\'', '"').replace("BANK", BANK))
             .toList();
-    try (Stack stack = new Stack(KAFKA, TestKafka.freshTopics(), folder, 1, 1, Settings.DEFAULT);
+    try (Stack stack =
+            new Stack(KAFKA, new Topics(TestKafka.freshPrefix()), folder, 1, 1, Settings.DEFAULT);
         Producer<byte[], byte[]> producer = stack.producer()) {
       stack.replay(dataset, "--to", HALFWAY);
       for (String json : bad) {
@@ -125,7 +130,8 @@ class SimulatedStreamTest {
   @Test
   void aBankAddedAtRunTimeTakesTicksFromAnyPartitionAndClosesOnTheClock() throws Exception {
     Settings impatient = new Settings(Duration.ofMinutes(1), Duration.ofSeconds(3), 0);
-    try (Stack stack = new Stack(KAFKA, TestKafka.freshTopics(), folder, 3, 2, impatient);
+    try (Stack stack =
+            new Stack(KAFKA, new Topics(TestKafka.freshPrefix()), folder, 3, 2, impatient);
         Producer<byte[], byte[]> producer = stack.producer()) {
       for (int partition = 0; partition < 3; partition++) {
         String symbol = "NEW";
@@ -152,7 +158,8 @@ class SimulatedStreamTest {
     for (String file : List.of("instruments.csv", "prices.csv")) {
       Files.copy(dataset.resolve(file), mended.resolve(file));
     }
-    try (Stack stack = new Stack(KAFKA, TestKafka.freshTopics(), folder, 2, 1, Settings.DEFAULT)) {
+    try (Stack stack =
+        new Stack(KAFKA, new Topics(TestKafka.freshPrefix()), folder, 2, 1, Settings.DEFAULT)) {
       stack.replay(mended);
       stack.awaitDay(BANK, LAST_DAY);
       Files.writeString(

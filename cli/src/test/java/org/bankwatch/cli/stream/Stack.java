@@ -23,10 +23,10 @@ import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.cli.Bankwatch;
 import org.bankwatch.cli.Run;
-import org.bankwatch.cli.TestKafka;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Topics;
+import org.bankwatch.testkit.TestKafka;
 
 /** A running monitor, used through the same commands as a user would. */
 final class Stack implements AutoCloseable {

@@ -3,7 +3,6 @@ package org.bankwatch.app.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,22 +14,22 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.messages.Topics;
+import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class InputWatchTest {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Duration SETTLING = Duration.ofMillis(400);
   private static final Properties CLIENT = new Properties();
 
-  private static EmbeddedBroker broker;
+  private static TestKafka broker;
   private static Cluster cluster;
 
   @BeforeAll
-  static void startBroker(@TempDir Path folder) {
-    broker = EmbeddedBroker.start(folder, 0);
+  static void startBroker() {
+    broker = TestKafka.start(EmbeddedBroker::start, EmbeddedBroker::bootstrapServers);
     CLIENT.put("bootstrap.servers", broker.bootstrapServers());
     cluster = Cluster.connect(CLIENT);
   }

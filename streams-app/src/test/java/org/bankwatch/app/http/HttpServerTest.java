@@ -37,6 +37,7 @@ import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Severity;
 import org.bankwatch.messages.UnavailableException;
+import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,7 @@ class HttpServerTest {
   private static final ReferenceBook BOOK = new ReferenceBook();
 
   @TempDir private static Path folder;
-  private static EmbeddedBroker broker;
+  private static TestKafka broker;
   private static OutputView view;
   private static HttpServer server;
 
@@ -62,7 +63,7 @@ class HttpServerTest {
 
   @BeforeAll
   static void start() throws Exception {
-    broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
+    broker = TestKafka.start(EmbeddedBroker::start, EmbeddedBroker::bootstrapServers);
     Stream.of("JPM", "LEH", "C", "NEW").forEach(symbol -> BOOK.add(instrument(symbol, Kind.BANK)));
     BOOK.add(instrument("SPX", Kind.INDEX));
     Alert over = raised("JPM", Severity.WARNING, "2008-09-10T16:00");

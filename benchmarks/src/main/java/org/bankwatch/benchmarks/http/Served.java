@@ -18,7 +18,6 @@ import java.util.Properties;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -40,28 +39,14 @@ import org.bankwatch.messages.SystemicReading.Estimate;
 import org.bankwatch.messages.SystemicReading.Variant;
 import org.bankwatch.messages.SystemicReading.Window;
 import org.bankwatch.messages.Topics;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** A whole scrape over loopback of one instance with 1,000 banks, every field and every CoVaR. */
+/** One instance with 1,000 banks, a value in every field and every CoVaR, on loopback. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.SampleTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(
-    value = 1,
-    jvmArgsAppend = {"-Xmx1g", "-Dorg.slf4j.simpleLogger.defaultLogLevel=error"})
-@Warmup(iterations = 3, time = 3)
-@Measurement(iterations = 3, time = 3)
-public class ScrapeBenchmark {
+public class Served {
   private static final Duration STALE_AFTER = Duration.ofMinutes(5);
   private static final Duration LOAD_PATIENCE = Duration.ofMinutes(2);
 
@@ -73,7 +58,7 @@ public class ScrapeBenchmark {
 
   @Setup
   public void start() throws IOException, ExecutionException, InterruptedException {
-    folder = Files.createTempDirectory("bankwatch-scrape");
+    folder = Files.createTempDirectory("bankwatch-http");
     broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
     Properties client = new Properties();
     client.put("bootstrap.servers", broker.bootstrapServers());
@@ -103,9 +88,9 @@ public class ScrapeBenchmark {
     Utils.delete(folder.toFile());
   }
 
-  @Benchmark
-  public long scrape() throws IOException {
-    URI address = URI.create("http://127.0.0.1:" + server.port() + "/metrics");
+  /** The length of the answer. Throws unless it is a success. */
+  long fetch(String path) throws IOException {
+    URI address = URI.create("http://127.0.0.1:" + server.port() + path);
     try (InputStream answer = address.toURL().openStream()) {
       return answer.transferTo(OutputStream.nullOutputStream());
     }

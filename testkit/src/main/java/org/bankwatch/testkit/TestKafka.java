@@ -1,16 +1,14 @@
-package org.bankwatch.cli;
-
-import static org.assertj.core.util.Files.delete;
+package org.bankwatch.testkit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.bankwatch.app.broker.EmbeddedBroker;
-import org.bankwatch.messages.Topics;
-import org.bankwatch.testkit.Project;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.kafka.KafkaContainer;
 
@@ -21,14 +19,16 @@ public final class TestKafka implements AutoCloseable {
   private static final String IMAGE = "apache/kafka:4.3.1";
 
   private final String servers;
-  private final Runnable stop;
+  private final AutoCloseable stop;
 
-  private TestKafka(String servers, Runnable stop) {
+  private TestKafka(String servers, AutoCloseable stop) {
     this.servers = servers;
     this.stop = stop;
   }
 
-  public static TestKafka start() {
+  /** Takes the embedded broker's methods, as its module is built after this one. */
+  public static <B extends AutoCloseable> TestKafka start(
+      BiFunction<Path, Integer, B> embedded, Function<B, String> serversOf) {
     if (hasDocker()) {
       KafkaContainer container =
           new KafkaContainer(IMAGE).withEnv("KAFKA_AUTO_CREATE_TOPICS_ENABLE", "false");
@@ -36,22 +36,26 @@ public final class TestKafka implements AutoCloseable {
       return new TestKafka(container.getBootstrapServers(), container::stop);
     }
     try {
-      Path folder = Files.createTempDirectory(Project.path("cli/target"), "broker");
-      EmbeddedBroker broker = EmbeddedBroker.start(folder, 0);
+      Path folder = Files.createTempDirectory(Path.of("target"), "broker").toAbsolutePath();
+      B broker = embedded.apply(folder, 0);
       return new TestKafka(
-          broker.bootstrapServers(),
+          serversOf.apply(broker),
           () -> {
             broker.close();
-            delete(folder.toFile());
+            try (Stream<Path> files = Files.walk(folder)) {
+              for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+              }
+            }
           });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Topics that no other test uses. */
-  public static Topics freshTopics() {
-    return new Topics("test-" + UUID.randomUUID().toString().substring(0, 8));
+  /** A prefix for topics that no other test uses. */
+  public static String freshPrefix() {
+    return "test-" + UUID.randomUUID().toString().substring(0, 8);
   }
 
   public String bootstrapServers() {
@@ -60,7 +64,11 @@ public final class TestKafka implements AutoCloseable {
 
   @Override
   public void close() {
-    stop.run();
+    try {
+      stop.close();
+    } catch (Exception e) {
+      throw new IllegalStateException("the broker did not stop", e);
+    }
   }
 
   private static boolean hasDocker() {
