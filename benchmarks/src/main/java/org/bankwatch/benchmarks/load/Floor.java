@@ -38,6 +38,9 @@ final class Floor implements AutoCloseable {
   static final int THREADS = 2;
   static final Duration PATIENCE = Duration.ofMinutes(10);
 
+  /** {@code -Dkafka.KEY=VALUE} gives the monitor a Kafka setting. */
+  private static final String SETTING = "kafka.";
+
   final Path folder = Files.createTempDirectory("bankwatch-load");
   final Tape tape;
   final Admin admin;
@@ -53,7 +56,7 @@ final class Floor implements AutoCloseable {
     Map<String, Object> settings = new HashMap<>();
     settings.put("bootstrap.servers", broker.bootstrapServers());
     settings.put("batch.size", 64 << 10);
-    settings.put("linger.ms", 5);
+    settings.put("linger.ms", 10);
     settings.put("max.in.flight.requests.per.connection", 1);
     producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
     String symbols = changelog("symbols");
@@ -84,6 +87,10 @@ final class Floor implements AutoCloseable {
   Monitor monitor() {
     MonitorSettings local =
         MonitorSettings.local(broker.bootstrapServers(), folder.resolve("state"), 0);
+    System.getProperties().stringPropertyNames().stream()
+        .filter(name -> name.startsWith(SETTING))
+        .forEach(
+            name -> local.kafka().put(name.substring(SETTING.length()), System.getProperty(name)));
     // The simulated day lies in the past, and must not close on the clock between two rounds.
     Settings engine = new Settings(Duration.ofDays(36_500), Settings.DEFAULT.stragglerWait(), 0);
     Monitor monitor =

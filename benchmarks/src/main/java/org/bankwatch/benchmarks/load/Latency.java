@@ -3,11 +3,10 @@ package org.bankwatch.benchmarks.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.benchmarks.load.Stopwatch.Lap;
 import org.bankwatch.messages.Alert;
@@ -17,15 +16,29 @@ import org.bankwatch.messages.Tick;
 /** From the intended send time of a crash tick to reading its alert committed, under load. */
 public final class Latency {
   private static final int BANKS = 1000;
-  private static final Duration WARM_UP = Duration.ofSeconds(90);
-  private static final Duration STEADY = Duration.ofSeconds(60);
+  private static final Duration WARM_UP = Duration.ofSeconds(150);
+  private static final Duration STEADY = Duration.ofSeconds(70);
   private static final Duration SHORT = Duration.ofSeconds(20);
   private static final Duration COOL_DOWN = Duration.ofSeconds(10);
   private static final Duration CRASH_EVERY = Duration.ofMillis(200);
 
+  private static final Duration GAP = Duration.ofSeconds(3);
+  private static final String AT_ONCE = "sharp_dd_drop";
+
+  /** It waits for two comparisons with the peers, a second apart. */
+  private static final String AMONG_PEERS = "crash_alone";
+
   private final Floor floor;
   private final Stopwatch watch;
   private final Pace pace;
+
+  private record Crashes(Lap atOnce, Lap amongPeers, String steal) {
+    void print(String phase) {
+      System.out.println(phase + steal);
+      System.out.println("  " + AT_ONCE + ": " + atOnce.summary());
+      System.out.println("  " + AMONG_PEERS + ": " + amongPeers.summary());
+    }
+  }
 
   private Latency(Floor floor, Stopwatch watch) {
     this.floor = floor;
@@ -43,23 +56,24 @@ public final class Latency {
 
   private static void timeMonitor(Floor floor) {
     try (Monitor monitor = floor.monitor();
-        Stopwatch watch = new Stopwatch(floor, Floor.TOPICS.alerts(), Latency::crashedBank)) {
+        Stopwatch watch = new Stopwatch(floor, Floor.TOPICS.alerts(), Latency::raised)) {
       Latency run = new Latency(floor, watch);
-      Lap cold = run.time(WARM_UP, CRASH_EVERY.multipliedBy(10), floor.tape::crash, Tick::symbol);
+      Crashes cold = run.crash(WARM_UP, CRASH_EVERY.multipliedBy(10));
       double rebalances = Metrics.value(monitor, Metrics.REBALANCES);
-      Lap steady = run.time(STEADY, CRASH_EVERY, floor.tape::crash, Tick::symbol);
+      run.pace.restart();
+      Crashes steady = run.crash(STEADY, CRASH_EVERY);
+      run.pace.run(GAP);
       floor.tape.close().forEach(floor::send);
-      Lap acrossClose = run.time(SHORT, CRASH_EVERY, floor.tape::crash, Tick::symbol);
-      run.coolDown();
-      System.out.println("the first 90 s, while the JVM compiles: " + cold.summary());
-      System.out.println("steady: " + steady.summary());
-      System.out.println(
-          "the 20 s after a close at which every bank refits: " + acrossClose.summary());
-      System.out.println(
-          "rebalances: "
-              + Math.round(Metrics.value(monitor, Metrics.REBALANCES) - rebalances)
-              + ", problems: "
-              + monitor.problems());
+      Crashes acrossClose = run.crash(SHORT, CRASH_EVERY);
+      run.pace.run(COOL_DOWN);
+      cold.print("While the JVM warms up, " + WARM_UP.toSeconds() + " s");
+      steady.print("Steady, " + STEADY.toSeconds() + " s");
+      acrossClose.print("After a close at which every bank refits, " + SHORT.toSeconds() + " s");
+      System.out.printf(
+          Locale.ROOT,
+          "Rebalances: %.0f. Problems: %s%n",
+          Metrics.value(monitor, Metrics.REBALANCES) - rebalances,
+          monitor.problems());
     }
   }
 
@@ -69,36 +83,41 @@ public final class Latency {
         Stopwatch watch =
             new Stopwatch(floor, PassThrough.NAME, tick -> Optional.of(new String(tick, UTF_8)))) {
       Latency run = new Latency(floor, watch);
-      run.coolDown();
-      Lap lap =
-          run.time(
-              STEADY, CRASH_EVERY, floor.tape::next, tick -> new String(Json.write(tick), UTF_8));
-      run.coolDown();
-      System.out.println("a tick through a bare pass-through: " + lap.summary());
+      run.pace.run(COOL_DOWN);
+      Lap lap = new Lap();
+      Steal steal = Steal.soFar();
+      run.pace.run(
+          STEADY,
+          CRASH_EVERY,
+          due -> {
+            Tick tick = floor.tape.next();
+            watch.start(new String(Json.write(tick), UTF_8), due, lap);
+            floor.send(tick);
+          });
+      run.pace.run(GAP);
+      System.out.println("A tick through a bare pass-through: " + lap.summary() + steal.since());
     }
   }
 
-  private Lap time(
-      Duration time, Duration every, Supplier<Tick> ticks, Function<Tick, String> name) {
-    Lap lap = new Lap();
+  private Crashes crash(Duration time, Duration every) {
+    Lap atOnce = new Lap();
+    Lap amongPeers = new Lap();
+    Steal steal = Steal.soFar();
     pace.run(
         time,
         every,
         due -> {
-          Tick tick = ticks.get();
-          watch.start(name.apply(tick), due, lap);
+          Tick tick = floor.tape.crash();
+          watch.start(tick.symbol() + " " + AT_ONCE, due, atOnce);
+          watch.start(tick.symbol() + " " + AMONG_PEERS, due, amongPeers);
           floor.send(tick);
         });
-    return lap;
+    return new Crashes(atOnce, amongPeers, steal.since());
   }
 
-  private void coolDown() {
-    pace.run(COOL_DOWN, COOL_DOWN, due -> {});
-  }
-
-  private static Optional<String> crashedBank(byte[] record) {
+  private static Optional<String> raised(byte[] record) {
     return Optional.of(Json.read(record, Alert.class))
         .filter(alert -> alert.live() && alert.state() == Alert.State.RAISED)
-        .map(Alert::subject);
+        .map(alert -> alert.subject() + " " + alert.rule());
   }
 }

@@ -16,6 +16,15 @@ final class Pace {
     this.floor = floor;
   }
 
+  /** Starts the schedule anew, after the caller has done something else. */
+  void restart() {
+    due = System.nanoTime();
+  }
+
+  void run(Duration time) {
+    run(time, time, unused -> {});
+  }
+
   /** Trades for {@code time}, and calls {@code extra} with the intended time at each interval. */
   void run(Duration time, Duration interval, LongConsumer extra) {
     long ticksAnInterval = interval.toNanos() / NANOS_A_TICK;

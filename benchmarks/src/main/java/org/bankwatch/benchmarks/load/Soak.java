@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import org.bankwatch.app.Monitor;
+import org.bankwatch.messages.SystemicReading;
 
 /**
  * Memory under steady load. Run it with {@code -Xms} equal to {@code -Xmx} and {@code
@@ -28,7 +29,29 @@ public final class Soak {
               Duration.ofMinutes(minutes),
               Duration.ofMinutes(1),
               due -> sample(monitor, Duration.ofNanos(due - start)));
+      closeDay(floor, monitor, banks);
     }
+  }
+
+  /** At this close every bank refits, which is the most work that one transaction could meet. */
+  private static void closeDay(Floor floor, Monitor monitor, int banks)
+      throws InterruptedException {
+    double rebalances = Metrics.value(monitor, Metrics.REBALANCES);
+    long start = System.nanoTime();
+    floor.tape.close().forEach(floor::send);
+    while (monitor.view().systemic().stream()
+        .noneMatch(SystemicReading.Aggregate.class::isInstance)) {
+      if (monitor.failure().isDone() || System.nanoTime() - start > Floor.PATIENCE.toNanos()) {
+        throw new IllegalStateException("the day did not end: " + monitor.problems());
+      }
+      Thread.sleep(100);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "The month's last close of %,d banks was out after %.0f s, with %.0f rebalances%n",
+        banks,
+        (System.nanoTime() - start) / 1e9,
+        Metrics.value(monitor, Metrics.REBALANCES) - rebalances);
   }
 
   private static void sample(Monitor monitor, Duration elapsed) {

@@ -28,18 +28,18 @@ final class Stopwatch implements AutoCloseable {
 
     String summary() {
       List<Long> sorted = millis.stream().sorted().toList();
-      if (sorted.isEmpty() || sorted.size() < started) {
-        throw new IllegalStateException(
-            "only " + sorted.size() + " of " + started + " were answered");
+      if (sorted.isEmpty()) {
+        return "none of " + started + " answered";
       }
       return String.format(
           Locale.ROOT,
-          "p50 %d ms, p90 %d ms, p99 %d ms, max %d ms of %d",
+          "p50 %d ms, p90 %d ms, p99 %d ms, max %d ms; %d of %d answered",
           percentile(sorted, 0.5),
           percentile(sorted, 0.9),
           percentile(sorted, 0.99),
           percentile(sorted, 1),
-          sorted.size());
+          sorted.size(),
+          started);
     }
 
     private static long percentile(List<Long> sorted, double share) {

@@ -47,6 +47,7 @@ public final class Throughput {
         floor.send(floor.tape.next());
       }
       floor.flush();
+      Steal steal = Steal.soFar();
       double baseline = passThrough();
       double ours;
       try (Monitor monitor = floor.monitor()) {
@@ -58,10 +59,11 @@ public final class Throughput {
       }
       System.out.printf(
           Locale.ROOT,
-          "%s: pass-through %,.0f, monitor %,.0f ticks/s%n",
+          "%s: pass-through %,.0f, monitor %,.0f ticks/s%s%n",
           round < 0 ? "warm-up" : "round",
           baseline,
-          ours);
+          ours,
+          steal.since());
       if (round >= 0) {
         bare.add(baseline);
         whole.add(ours);

@@ -16,6 +16,9 @@ public interface SymbolOutputs {
 
   void deliver(Delivery delivery);
 
+  /** Says that the last delivery may raise an alert, and should not wait. */
+  default void hurry() {}
+
   void reject(Rejection rejection);
 
   void ignored(Ignored reason);

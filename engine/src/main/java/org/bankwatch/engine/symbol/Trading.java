@@ -99,6 +99,7 @@ record Trading(
       if (!held.shown() && isCredibleFall(held, session)) {
         // Only shown, never accepted, so that the close does not depend on the clock.
         send(schedule, session, held.trade(), true, now);
+        outputs.hurry();
         store.put(
             HeldTrade.SLOT, symbol, new HeldTrade(held.trade(), held.origin(), held.bytes(), true));
         store.put(Session.SLOT, symbol, session.with(unthrottled(shown)));
@@ -155,6 +156,9 @@ record Trading(
     boolean newHigh = price >= shown.high() * NEW_EXTREME;
     if (due || newLow || newHigh) {
       send(schedule, session, trade, due, arrivedAt);
+      if (newLow || newHigh) {
+        outputs.hurry();
+      }
     } else if (shown.outdated()) {
       return shown;
     }

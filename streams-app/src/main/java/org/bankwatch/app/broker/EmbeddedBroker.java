@@ -189,6 +189,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("transaction.state.log.min.isr", "1");
     settings.put("transaction.state.log.num.partitions", "1");
     settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "2000");
+    // A transaction's first write waits this long whenever the one before is not quite complete.
+    settings.put("add.partitions.to.txn.retry.backoff.ms", "5");
+
     settings.put("group.initial.rebalance.delay.ms", "0");
     settings.put("controlled.shutdown.enable", "false");
     settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(16 << 20));

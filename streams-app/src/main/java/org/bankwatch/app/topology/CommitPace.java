@@ -1,45 +1,84 @@
 package org.bankwatch.app.topology;
 
 import java.time.Duration;
-import org.apache.kafka.streams.processor.PunctuationType;
-import org.apache.kafka.streams.processor.api.ProcessingContext;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Commits early while a task keeps up with its input, since nothing can be read before its commit
- * and an alert passes two. A task with a backlog leaves it to Streams' longer interval, as each
- * commit writes out every changed session.
+ * When a stream thread commits. Nothing can be read before its commit and an alert passes two, but
+ * each commit writes out every changed session. So what may be an alert is committed at once, other
+ * output as often as is cheap, and a backlog at Streams' own interval. A commit covers all the
+ * thread's tasks, so they share one pace.
  */
 final class CommitPace {
   static final Duration WHEN_BEHIND = Duration.ofMillis(500);
-  static final Duration WHEN_KEEPING_UP = Duration.ofMillis(30);
+  static final Duration LOOK_EVERY = Duration.ofMillis(10);
+
+  /** Routine commits take no more than about a tenth of the thread's time. */
+  private static final int ROUTINE_PAUSE = 9;
 
   /** More than a record waits for the commit of a stage that is behind. */
   private static final long BEHIND_MILLIS = 750;
 
-  private final ProcessingContext context;
-  private boolean sent;
-  private long newestInput = Long.MAX_VALUE;
+  private static final ThreadLocal<CommitPace> OF_THREAD = ThreadLocal.withInitial(CommitPace::new);
 
-  CommitPace(ProcessingContext context) {
-    this.context = context;
-    context.schedule(WHEN_KEEPING_UP, PunctuationType.WALL_CLOCK_TIME, this::onClock);
+  private long records;
+  private long oldestInput = Long.MAX_VALUE;
+  private boolean sent;
+  private boolean urgent;
+  private @Nullable Object asker;
+  private long askedAt;
+  private long urgentFrom;
+  private long routineFrom;
+
+  static CommitPace ofThisThread() {
+    return OF_THREAD.get();
   }
 
   void read(long timestamp) {
-    newestInput = timestamp;
+    records++;
+    oldestInput = Math.min(oldestInput, timestamp);
+  }
+
+  /** How many records the thread has read. */
+  long records() {
+    return records;
   }
 
   void sent() {
     sent = true;
   }
 
-  private void onClock(long now) {
-    // Streams takes a thread's tasks in turn, so one with a backlog has read since the last look.
-    boolean behind = newestInput < now - BEHIND_MILLIS;
-    newestInput = Long.MAX_VALUE;
-    if (sent && !behind) {
-      context.commit();
+  void hurry() {
+    urgent = true;
+  }
+
+  /**
+   * Whether a commit is to follow this round of looks. It is over when its first task looks again.
+   */
+  boolean isDue(Object task, long now) {
+    if (asker != null) {
+      long took = now - askedAt;
+      // The asking task may have moved away.
+      if (asker.equals(task) || took > WHEN_BEHIND.toMillis()) {
+        asker = null;
+        // A slow commit leaves more to catch up on, and the next must not cut that short.
+        urgentFrom = now + Math.min(took, WHEN_BEHIND.toMillis()) / 2;
+        routineFrom = now + Math.min(took * ROUTINE_PAUSE, WHEN_BEHIND.toMillis());
+      }
+      return asker != null;
+    }
+    if (oldestInput < now - BEHIND_MILLIS) {
+      urgentFrom = now + LOOK_EVERY.toMillis() * 2;
+      routineFrom = now + WHEN_BEHIND.toMillis();
+    }
+    oldestInput = Long.MAX_VALUE;
+    if (!sent || now < (urgent ? urgentFrom : routineFrom)) {
+      return false;
     }
     sent = false;
+    urgent = false;
+    asker = task;
+    askedAt = now;
+    return true;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.internals.CachedStateStore;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,16 @@ final class KafkaStore implements Store {
   KafkaStore(KeyValueStore<byte[], byte[]> bytes, HeapBudget budget) {
     this.bytes = bytes;
     this.budget = budget;
+  }
+
+  /**
+   * Sends cached writes to the changelog now. Streams would do so task by task, each time waiting
+   * for the broker. The interface is internal to Streams, but only speed depends on it.
+   */
+  void sendWrites() {
+    if (bytes instanceof CachedStateStore<?, ?> cache) {
+      cache.flushCache();
+    }
   }
 
   void release() {

@@ -1,7 +1,11 @@
 package org.bankwatch.app.topology;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.Punctuator;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
@@ -25,7 +29,34 @@ final class Stage {
   Stage(ProcessorContext<byte[], Outgoing> context, Wiring wiring) {
     this.context = context;
     this.wiring = wiring;
-    pace = new CommitPace(context);
+    pace = CommitPace.ofThisThread();
+    every(CommitPace.LOOK_EVERY, this::commitIfDue);
+  }
+
+  private void commitIfDue(long now) {
+    if (pace.isDue(this, now)) {
+      if (store != null) {
+        store.sendWrites();
+      }
+      context.commit();
+    }
+  }
+
+  /**
+   * By the wall clock, as stream time stands still exactly when the market closes. All tasks keep
+   * one beat, since Streams halves its batch of records at each.
+   */
+  void every(Duration interval, Punctuator action) {
+    context.schedule(Instant.EPOCH, interval, PunctuationType.WALL_CLOCK_TIME, action);
+  }
+
+  /** Has what was sent committed at once. */
+  void hurry() {
+    pace.hurry();
+  }
+
+  long recordsOfThread() {
+    return pace.records();
   }
 
   void begin(Record<byte[], byte[]> record) {
@@ -71,6 +102,7 @@ final class Stage {
   /** Sends a record on as it is, headers too, under another key. */
   void resend(Route route, String key, Record<byte[], byte[]> record) {
     pace.sent();
+    pace.hurry();
     context.forward(record.withKey(utf8(key)).withValue(new Outgoing(route, record.value())));
   }
 

@@ -15,7 +15,9 @@ public final class StreamsSettings {
   public static Properties of(Properties user, Topics topics, Path stateDir) {
     Properties settings = new Properties();
     settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitPace.WHEN_BEHIND.toMillis());
-    settings.put(StreamsConfig.POLL_MS_CONFIG, CommitPace.WHEN_KEEPING_UP.toMillis() / 2);
+    settings.put(StreamsConfig.POLL_MS_CONFIG, CommitPace.LOOK_EVERY.toMillis());
+    // A fetch for the idle partitions alone keeps the busy ones waiting this long.
+    settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 25);
     // Each task has one input, so has nothing to wait for. The check costs a tenth of a tick.
     settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     settings.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32L << 20);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -30,12 +29,16 @@ import org.slf4j.LoggerFactory;
 /** Runs the stages of the systems on one partition. */
 final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoing>, SystemOutputs {
   private static final Logger LOG = LoggerFactory.getLogger(SystemProcessor.class);
-  private static final Duration WORK_INTERVAL = Duration.ofMillis(250);
+
   private static final Duration CLOCK_INTERVAL = Duration.ofSeconds(1);
 
   // Streams commits only between calls, and may make a thousand for records before it looks.
   private static final Duration RECORD_BUDGET = Duration.ofMillis(2);
-  private static final Duration WORK_BUDGET = Duration.ofMillis(225);
+
+  /** A day's end takes turns with the thread's input, so that other markets' alerts go on. */
+  private static final Duration SHARED_TURN = CommitPace.LOOK_EVERY;
+
+  private static final Duration SOLE_TURN = Duration.ofMillis(100);
 
   private final Wiring wiring;
   private final Map<String, SystemStage> systems = new TreeMap<>();
@@ -43,6 +46,8 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   private Stage stage;
   private Store store;
   private long comparedAt;
+  private long nextTurnAt = System.nanoTime();
+  private long recordsAtLastTurn;
 
   SystemProcessor(Wiring wiring) {
     this.wiring = wiring;
@@ -55,7 +60,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
     // A task that is revived after a failed transaction must forget what it had in memory.
     systems.clear();
     wiring.ownership().takeSystems(this, stage.partition());
-    context.schedule(WORK_INTERVAL, PunctuationType.WALL_CLOCK_TIME, this::onClock);
+    stage.every(CommitPace.LOOK_EVERY, this::onClock);
   }
 
   @Override
@@ -84,22 +89,31 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
 
   private void onClock(long now) {
     // Counted from the last comparison, so that two never run together after a pause.
-    if (now - comparedAt >= CLOCK_INTERVAL.toMillis() - WORK_INTERVAL.toMillis() / 2) {
+    if (now - comparedAt >= CLOCK_INTERVAL.toMillis()) {
       comparedAt = now;
       wiring.book().systems().stream()
           .filter(name -> wiring.ownership().partitionOf(name) == stage.partition())
           .forEach(this::system);
-      for (SystemStage system : systems.values()) {
-        system.compareLive();
-        system.onClock(wiring.backlog().deliveriesDoneAt(stage.partition()));
-      }
+      systems.forEach(
+          (name, system) -> {
+            system.compareLive();
+            system.onClock(wiring.backlog().deliveriesDoneAt(stage.partition()));
+            wiring.ownership().waiting(name, system.daysWaiting());
+          });
     }
-    BooleanSupplier hasTime = within(WORK_BUDGET);
-    systems.forEach(
-        (name, system) -> {
-          system.work(hasTime);
-          wiring.ownership().waiting(name, system.daysWaiting());
-        });
+    if (System.nanoTime() - nextTurnAt >= 0) {
+      takeTurn();
+    }
+  }
+
+  private void takeTurn() {
+    boolean shared = stage.recordsOfThread() != recordsAtLastTurn;
+    recordsAtLastTurn = stage.recordsOfThread();
+    long start = System.nanoTime();
+    BooleanSupplier hasTime = within(shared ? SHARED_TURN : SOLE_TURN);
+    systems.values().forEach(system -> system.work(hasTime));
+    long end = System.nanoTime();
+    nextTurnAt = end + Math.min(end - start, SHARED_TURN.toNanos());
   }
 
   private static BooleanSupplier within(Duration budget) {
@@ -134,6 +148,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   public void publish(Alert alert) {
     wiring.meters().published(PipelineMeters.Output.ALERT);
     stage.send(Route.ALERTS, alert.subject(), Json.write(alert));
+    stage.hurry();
   }
 
   @Override

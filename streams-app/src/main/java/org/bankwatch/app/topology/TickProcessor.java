@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -56,8 +55,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     bookVersion = -1;
     oldestArrival = Long.MAX_VALUE;
     wiring.ownership().takeSymbols(this, stage.partition());
-    // By the wall clock, as stream time stands still exactly when the market closes.
-    context.schedule(CLOCK_INTERVAL, PunctuationType.WALL_CLOCK_TIME, unused -> onClock());
+    stage.every(CLOCK_INTERVAL, unused -> onClock());
   }
 
   @Override
@@ -124,6 +122,11 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
   @Override
   public void deliver(Delivery delivery) {
     stage.send(Route.ONWARD, delivery.system(), MonitorTopology.DELIVERIES.encode(delivery));
+  }
+
+  @Override
+  public void hurry() {
+    stage.hurry();
   }
 
   @Override

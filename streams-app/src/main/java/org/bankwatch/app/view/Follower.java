@@ -238,6 +238,9 @@ final class Follower implements Runnable {
     settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, "false");
     settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
     settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, "2000");
+    // Nobody sees a fifth of a second here, and a fetch for every commit would slow the alerts.
+    settings.put(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, 512 << 10);
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());
     settings.put(
         ConsumerConfig.CLIENT_ID_CONFIG,
         client.getProperty(ConsumerConfig.CLIENT_ID_CONFIG, "bankwatch") + "-view");
