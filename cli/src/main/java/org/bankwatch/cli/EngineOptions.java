@@ -28,10 +28,13 @@ public final class EngineOptions {
   }
 
   public Settings settings() {
-    return settings(Settings.DEFAULT.closeGrace(), Settings.DEFAULT.stragglerWait());
+    return settings(
+        Settings.DEFAULT.closeGrace(),
+        Settings.DEFAULT.stragglerWait(),
+        Settings.DEFAULT.liveRate());
   }
 
-  Settings settings(Duration closeGrace, Duration stragglerWait) {
-    return new Settings(closeGrace, stragglerWait, Bounds.drift("--kmv-drift", kmvDrift));
+  Settings settings(Duration closeGrace, Duration stragglerWait, int liveRate) {
+    return new Settings(closeGrace, stragglerWait, Bounds.drift("--kmv-drift", kmvDrift), liveRate);
   }
 }

@@ -40,6 +40,8 @@ final class RunCommand implements Callable<Integer> {
   private static final Duration LONGEST_EMBEDDED_OUTAGE = Duration.ofMinutes(2);
   private static final int MOST_PARTITIONS = 1024;
 
+  private static final int HIGHEST_LIVE_RATE = 1_000_000;
+
   @Spec private CommandSpec spec;
   @Mixin private KafkaOptions kafka;
   @Mixin private EngineOptions engine;
@@ -123,11 +125,22 @@ final class RunCommand implements Callable<Integer> {
       description = "How long a live feed may be silent in trading hours.")
   private Duration staleAfter;
 
+  @Option(
+      names = "--live-rate",
+      paramLabel = "N",
+      defaultValue = "1000",
+      description = "Regular live readings a second for one system. Alerts never wait for them.")
+  private int liveRate;
+
   @Override
   public Integer call() throws IOException {
     // Everything that can be refused is read before anything starts.
     Rules rules = engine.rules();
-    Settings settings = engine.settings(closeGrace, stragglerWait);
+    Settings settings =
+        engine.settings(
+            closeGrace,
+            stragglerWait,
+            Bounds.within("--live-rate", liveRate, 1, HIGHEST_LIVE_RATE));
     Topics topics = kafka.topics();
     MonitorSettings.Scale scale = scale();
     String token = System.getenv("BANKWATCH_API_TOKEN");

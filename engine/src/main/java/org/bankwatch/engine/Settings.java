@@ -8,8 +8,9 @@ import java.time.Duration;
  * @param closeGrace how long after closing time a day stays open for late trades and closes
  * @param stragglerWait how long the input must be quiet before the clock ends a day
  * @param kmvDrift the expected asset return in the KMV distance
+ * @param liveRate about how many regular live readings a second one system may have
  */
-public record Settings(Duration closeGrace, Duration stragglerWait, double kmvDrift) {
+public record Settings(Duration closeGrace, Duration stragglerWait, double kmvDrift, int liveRate) {
   public static final Settings DEFAULT =
-      new Settings(Duration.ofMinutes(15), Duration.ofSeconds(15), 0);
+      new Settings(Duration.ofMinutes(15), Duration.ofSeconds(15), 0, 1_000);
 }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bankwatch.engine.symbol.SymbolOutputs.Ignored;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
@@ -94,6 +95,24 @@ class TradingDayTest {
     assertThat(rig.live)
         .extracting(it -> it.figures().value(Field.PRICE))
         .containsExactly(price, price * 0.996, price * 0.997);
+  }
+
+  @Test
+  void aLargeSystemSpacesItsRegularReadingsButNotItsAlerts() {
+    int members = 3 * Settings.DEFAULT.liveRate();
+    rig.add(IntStream.range(1, members).mapToObj(i -> Market.instrument("B" + i)).toList());
+    for (int second = 0; second < 8; second++) {
+      rig.send(trade("10:00:0" + second, 1));
+    }
+    rig.send(trade("10:00:07.5", 0.6));
+
+    assertThat(rig.live)
+        .extracting(Reading::time)
+        .containsExactly(
+            at(today, "10:00:00"),
+            at(today, "10:00:03"),
+            at(today, "10:00:06"),
+            at(today, "10:00:07.5"));
   }
 
   @Test

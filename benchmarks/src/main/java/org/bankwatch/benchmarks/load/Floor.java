@@ -92,7 +92,12 @@ final class Floor implements AutoCloseable {
         .forEach(
             name -> local.kafka().put(name.substring(SETTING.length()), System.getProperty(name)));
     // The simulated day lies in the past, and must not close on the clock between two rounds.
-    Settings engine = new Settings(Duration.ofDays(36_500), Settings.DEFAULT.stragglerWait(), 0);
+    Settings engine =
+        new Settings(
+            Duration.ofDays(36_500),
+            Settings.DEFAULT.stragglerWait(),
+            0,
+            Settings.DEFAULT.liveRate());
     Monitor monitor =
         Monitor.start(
             local

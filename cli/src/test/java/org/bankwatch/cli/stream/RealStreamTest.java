@@ -63,7 +63,9 @@ class RealStreamTest {
                   lines.stream().filter(it -> it.matches("(.*,)?(BAC|SP500),.*")))
               .toList());
     }
-    Settings impatient = new Settings(Settings.DEFAULT.closeGrace(), Duration.ofSeconds(2), 0);
+    Settings impatient =
+        new Settings(
+            Settings.DEFAULT.closeGrace(), Duration.ofSeconds(2), 0, Settings.DEFAULT.liveRate());
     try (Stack stack =
         new Stack(KAFKA, new Topics(TestKafka.freshPrefix()), folder, 2, 1, impatient)) {
       stack.replay(history, "--to", "2013-10-07");

@@ -129,7 +129,8 @@ class SimulatedStreamTest {
 
   @Test
   void aBankAddedAtRunTimeTakesTicksFromAnyPartitionAndClosesOnTheClock() throws Exception {
-    Settings impatient = new Settings(Duration.ofMinutes(1), Duration.ofSeconds(3), 0);
+    Settings impatient =
+        new Settings(Duration.ofMinutes(1), Duration.ofSeconds(3), 0, Settings.DEFAULT.liveRate());
     try (Stack stack =
             new Stack(KAFKA, new Topics(TestKafka.freshPrefix()), folder, 3, 2, impatient);
         Producer<byte[], byte[]> producer = stack.producer()) {

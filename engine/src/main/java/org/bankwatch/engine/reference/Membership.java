@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One system's instruments. The sorted view is made on demand, as thousands may join at once. */
 final class Membership {
   private final Map<String, Instrument> bySymbol = new TreeMap<>();
-  private @Nullable View view;
+  private volatile @Nullable View view;
 
   private record View(List<Instrument> all, Optional<Instrument> index) {}
 
@@ -33,7 +33,12 @@ final class Membership {
     return view().index();
   }
 
-  private synchronized View view() {
+  private View view() {
+    View known = view;
+    return known == null ? sorted() : known;
+  }
+
+  private synchronized View sorted() {
     if (view == null) {
       List<Instrument> all = List.copyOf(bySymbol.values());
       view = new View(all, all.stream().filter(it -> it.kind() == Kind.INDEX).findFirst());

@@ -48,7 +48,7 @@ public final class SymbolStage {
     rejector = new Rejector(outputs, clock);
     BankModels models =
         new BankModels(store, book, settings.kmvDrift(), outputs::fitFailed, rejector::arbitrage);
-    trading = new Trading(store, models, outputs, rejector, clock);
+    trading = new Trading(store, book, settings.liveRate(), models, outputs, rejector, clock);
     closings = new Closings(store, book, models, outputs);
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.bankwatch.engine.bank.BankModels;
 import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.reference.PriceGuard;
+import org.bankwatch.engine.reference.ReferenceBook;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.symbol.Session.Shown;
 import org.bankwatch.engine.symbol.Session.Trade;
@@ -17,14 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Trades within an open day: guards against bad prints, and picks the prices worth a reading. */
 record Trading(
-    Store store, BankModels models, SymbolOutputs outputs, Rejector rejector, Clock clock) {
+    Store store,
+    ReferenceBook book,
+    int liveRate,
+    BankModels models,
+    SymbolOutputs outputs,
+    Rejector rejector,
+    Clock clock) {
   private static final long READING_GAP_MILLIS = 1_000;
 
   /** A monitor this far behind its input thins its live readings to catch up. */
   private static final long BEHIND_MILLIS = 1_000;
 
-  private static final long THINNED_TRADE_GAP_MILLIS = 60_000;
-  private static final long THINNED_WALL_GAP_MILLIS = 10_000;
+  /** It then leaves so many of the usual gaps between them, in trade time or by the clock. */
+  private static final int THINNED_TRADE_GAPS = 60;
+
+  private static final int THINNED_WALL_GAPS = 10;
 
   /** A new low or high of the day goes to the alert rules at once if it is this much further. */
   private static final double NEW_EXTREME = 1.001;
@@ -85,9 +94,7 @@ record Trading(
     String symbol = schedule.instrument().symbol();
     long now = clock.millis();
     Shown shown = session.shown();
-    long gap = behind ? THINNED_WALL_GAP_MILLIS : READING_GAP_MILLIS;
-    // A quarter more, so that in a steady stream the next trade gets there first.
-    if (shown.outdated() && now - shown.wallMillis() >= gap + READING_GAP_MILLIS / 4) {
+    if (shown.outdated() && isLastOfBurst(schedule, now - shown.wallMillis(), behind)) {
       send(schedule, session, session.last(), true, now);
       long time = session.last().time().toEpochMilli();
       store.put(
@@ -145,10 +152,12 @@ record Trading(
     boolean due = false;
     if (elapsed >= READING_GAP_MILLIS) {
       long now = clock.millis();
+      long gap = gapMillis(schedule);
       due =
-          now - arrivedAt < BEHIND_MILLIS
-              || elapsed >= THINNED_TRADE_GAP_MILLIS
-              || now - wall >= THINNED_WALL_GAP_MILLIS;
+          elapsed >= gap
+              && (now - arrivedAt < BEHIND_MILLIS
+                  || elapsed >= THINNED_TRADE_GAPS * gap
+                  || now - wall >= THINNED_WALL_GAPS * gap);
       wall = due ? now : wall;
     }
     double price = trade.price();
@@ -168,6 +177,18 @@ record Trading(
         newLow ? price : shown.low(),
         newHigh ? price : shown.high(),
         !due);
+  }
+
+  /** A second, or more in a large system, all of whose readings pass through one thread. */
+  private long gapMillis(Schedule schedule) {
+    int members = book.members(schedule.instrument().system()).size();
+    return READING_GAP_MILLIS * Math.max(1, members / liveRate);
+  }
+
+  private boolean isLastOfBurst(Schedule schedule, long millisSinceReading, boolean behind) {
+    long gap = gapMillis(schedule);
+    // A quarter more, so that in a steady stream the next trade gets there first.
+    return millisSinceReading >= (behind ? THINNED_WALL_GAPS * gap : gap) + gap / 4;
   }
 
   private void send(Schedule schedule, Session session, Trade trade, boolean due, long arrivedAt) {

@@ -8,14 +8,17 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Named;
 import org.bankwatch.messages.Text;
@@ -25,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Table<T> {
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+
+  private static final int SLICE_ROWS = 64;
+  private static final int ROWS_IN_MEMORY = 16 * SLICE_ROWS;
+  private static final int CELL_BYTES = 36;
 
   private final List<T> rows;
   private final List<Column<T>> columns = new ArrayList<>();
@@ -52,21 +59,44 @@ final class Table<T> {
         });
   }
 
+  /** Printing numbers is most of a long answer's time, so slices of it are printed side by side. */
   void writeJson(OutputStream out) throws IOException {
-    try (JsonGenerator json = JSON.createGenerator(out)) {
-      // An answer that breaks off must not be closed into a shorter one that parses.
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
-      json.writeStartArray();
-      for (T row : rows) {
+    out.write('[');
+    for (int from = 0; from < rows.size(); from += ROWS_IN_MEMORY) {
+      int to = Math.min(rows.size(), from + ROWS_IN_MEMORY);
+      int first = from;
+      List<ByteArrayOutputStream> slices =
+          IntStream.range(0, (to - from - 1) / SLICE_ROWS + 1)
+              .parallel()
+              .map(slice -> first + slice * SLICE_ROWS)
+              .mapToObj(start -> json(start, Math.min(to, start + SLICE_ROWS)))
+              .toList();
+      for (ByteArrayOutputStream slice : slices) {
+        slice.writeTo(out);
+      }
+    }
+    out.write(']');
+  }
+
+  private ByteArrayOutputStream json(int from, int to) {
+    ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream((to - from) * columns.size() * CELL_BYTES);
+    try (JsonGenerator json = JSON.createGenerator(bytes).setRootValueSeparator(null)) {
+      for (int row = from; row < to; row++) {
+        if (row > 0) {
+          json.writeRaw(',');
+        }
         json.writeStartObject();
         for (Column<T> column : columns) {
           json.writeFieldName(column.name());
-          write(column.value().apply(row), json);
+          write(column.value().apply(rows.get(row)), json);
         }
         json.writeEndObject();
       }
-      json.writeEndArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    return bytes;
   }
 
   private static void write(@Nullable Object value, JsonGenerator json) throws IOException {

@@ -21,7 +21,6 @@ final class CommitPace {
 
   private static final ThreadLocal<CommitPace> OF_THREAD = ThreadLocal.withInitial(CommitPace::new);
 
-  private long records;
   private long oldestInput = Long.MAX_VALUE;
   private boolean sent;
   private boolean urgent;
@@ -35,13 +34,7 @@ final class CommitPace {
   }
 
   void read(long timestamp) {
-    records++;
     oldestInput = Math.min(oldestInput, timestamp);
-  }
-
-  /** How many records the thread has read. */
-  long records() {
-    return records;
   }
 
   void sent() {

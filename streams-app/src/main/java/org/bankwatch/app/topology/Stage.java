@@ -3,6 +3,8 @@ package org.bankwatch.app.topology;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.Punctuator;
@@ -22,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Stage {
   private final ProcessorContext<byte[], Outgoing> context;
   private final Wiring wiring;
-  private final CommitPace pace;
+  private final CommitPace pace = CommitPace.ofThisThread();
+  private final Turns turns = Turns.ofThisThread();
   private @Nullable KafkaStore store;
   private long factsKnownBelow;
 
   Stage(ProcessorContext<byte[], Outgoing> context, Wiring wiring) {
     this.context = context;
     this.wiring = wiring;
-    pace = CommitPace.ofThisThread();
     every(CommitPace.LOOK_EVERY, this::commitIfDue);
   }
 
@@ -46,7 +48,7 @@ final class Stage {
    * By the wall clock, as stream time stands still exactly when the market closes. All tasks keep
    * one beat, since Streams halves its batch of records at each.
    */
-  void every(Duration interval, Punctuator action) {
+  private void every(Duration interval, Punctuator action) {
     context.schedule(Instant.EPOCH, interval, PunctuationType.WALL_CLOCK_TIME, action);
   }
 
@@ -55,12 +57,15 @@ final class Stage {
     pace.hurry();
   }
 
-  long recordsOfThread() {
-    return pace.records();
+  /** Offers the task a short turn for work that no record brings, many times a second. */
+  void takeTurns(Consumer<BooleanSupplier> work) {
+    Turns.Player player = turns.new Player();
+    every(CommitPace.LOOK_EVERY, unused -> player.take(work));
   }
 
   void begin(Record<byte[], byte[]> record) {
     pace.read(record.timestamp());
+    turns.inputCame();
   }
 
   int partition() {

@@ -35,19 +35,12 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   // Streams commits only between calls, and may make a thousand for records before it looks.
   private static final Duration RECORD_BUDGET = Duration.ofMillis(2);
 
-  /** A day's end takes turns with the thread's input, so that other markets' alerts go on. */
-  private static final Duration SHARED_TURN = CommitPace.LOOK_EVERY;
-
-  private static final Duration SOLE_TURN = Duration.ofMillis(100);
-
   private final Wiring wiring;
   private final Map<String, SystemStage> systems = new TreeMap<>();
   private final Set<String> toldOfNoRate = new HashSet<>();
   private Stage stage;
   private Store store;
   private long comparedAt;
-  private long nextTurnAt = System.nanoTime();
-  private long recordsAtLastTurn;
 
   SystemProcessor(Wiring wiring) {
     this.wiring = wiring;
@@ -60,7 +53,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
     // A task that is revived after a failed transaction must forget what it had in memory.
     systems.clear();
     wiring.ownership().takeSystems(this, stage.partition());
-    stage.every(CommitPace.LOOK_EVERY, this::onClock);
+    stage.takeTurns(this::onTurn);
   }
 
   @Override
@@ -87,7 +80,8 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
     }
   }
 
-  private void onClock(long now) {
+  private void onTurn(BooleanSupplier hasTime) {
+    long now = wiring.clock().millis();
     // Counted from the last comparison, so that two never run together after a pause.
     if (now - comparedAt >= CLOCK_INTERVAL.toMillis()) {
       comparedAt = now;
@@ -101,19 +95,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
             wiring.ownership().waiting(name, system.daysWaiting());
           });
     }
-    if (System.nanoTime() - nextTurnAt >= 0) {
-      takeTurn();
-    }
-  }
-
-  private void takeTurn() {
-    boolean shared = stage.recordsOfThread() != recordsAtLastTurn;
-    recordsAtLastTurn = stage.recordsOfThread();
-    long start = System.nanoTime();
-    BooleanSupplier hasTime = within(shared ? SHARED_TURN : SOLE_TURN);
     systems.values().forEach(system -> system.work(hasTime));
-    long end = System.nanoTime();
-    nextTurnAt = end + Math.min(end - start, SHARED_TURN.toNanos());
   }
 
   private static BooleanSupplier within(Duration budget) {

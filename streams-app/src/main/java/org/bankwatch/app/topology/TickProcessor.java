@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -25,7 +26,6 @@ import org.bankwatch.messages.Tick;
 /** Runs the symbol stage on one partition of the ticks. */
 final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>, SymbolOutputs {
   private static final Duration CLOCK_INTERVAL = Duration.ofMillis(250);
-  private static final long CLOCK_BUDGET_MILLIS = 200;
   private static final long BEHIND_MILLIS = 1_000;
 
   private final Wiring wiring;
@@ -37,6 +37,8 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
   private final Queue<String> toClock = new ArrayDeque<>();
   private long bookVersion;
   private long oldestArrival;
+  private long lookedAt;
+  private boolean behind;
 
   TickProcessor(Wiring wiring) {
     this.wiring = wiring;
@@ -55,7 +57,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     bookVersion = -1;
     oldestArrival = Long.MAX_VALUE;
     wiring.ownership().takeSymbols(this, stage.partition());
-    stage.every(CLOCK_INTERVAL, unused -> onClock());
+    stage.takeTurns(this::onTurn);
   }
 
   @Override
@@ -92,10 +94,29 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
   }
 
   /** Works for a bounded time, so that many closes or rebuilds at once cannot stall a commit. */
-  private void onClock() {
+  private void onTurn(BooleanSupplier hasTime) {
     long now = wiring.clock().millis();
-    long deadline = now + CLOCK_BUDGET_MILLIS;
-    boolean behind = oldestArrival < now - CLOCK_INTERVAL.toMillis() - BEHIND_MILLIS;
+    if (now - lookedAt >= CLOCK_INTERVAL.toMillis()) {
+      look(now);
+    }
+    if (!toReview.isEmpty()) {
+      // One in any case, so that a busy clock cannot keep a correction waiting.
+      symbols.onNewFacts(toReview.remove());
+    }
+    if (!toClock.isEmpty()) {
+      Instant doneAt = wiring.backlog().ticksDoneAt(stage.partition());
+      do {
+        symbols.onClock(toClock.remove(), doneAt, behind);
+      } while (!toClock.isEmpty() && hasTime.getAsBoolean());
+    }
+    while (!toReview.isEmpty() && hasTime.getAsBoolean()) {
+      symbols.onNewFacts(toReview.remove());
+    }
+  }
+
+  private void look(long now) {
+    lookedAt = now;
+    behind = oldestArrival < now - CLOCK_INTERVAL.toMillis() - BEHIND_MILLIS;
     oldestArrival = Long.MAX_VALUE;
     if (toReview.isEmpty() && bookVersion != wiring.book().version()) {
       bookVersion = wiring.book().version();
@@ -109,13 +130,6 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     }
     if (toClock.isEmpty()) {
       toClock.addAll(owned);
-    }
-    Instant doneAt = wiring.backlog().ticksDoneAt(stage.partition());
-    while (!toClock.isEmpty() && wiring.clock().millis() < deadline) {
-      symbols.onClock(toClock.remove(), doneAt, behind);
-    }
-    while (!toReview.isEmpty() && wiring.clock().millis() < deadline) {
-      symbols.onNewFacts(toReview.remove());
     }
   }
 
