@@ -11,10 +11,12 @@ import org.bankwatch.app.Monitor;
 import org.bankwatch.messages.SystemicReading;
 
 /**
- * Memory under steady load. Run it with {@code -Xms} equal to {@code -Xmx} and {@code
+ * Memory and CPU under steady load. Run it with {@code -Xms} equal to {@code -Xmx} and {@code
  * -XX:+AlwaysPreTouch}, so that resident memory beyond the heap is all native. Linux only.
  */
 public final class Soak {
+  private static final Duration MINUTE = Duration.ofMinutes(1);
+
   private Soak() {}
 
   /** Takes the number of banks and of minutes; 10,000 and 10 by default. */
@@ -23,12 +25,28 @@ public final class Soak {
     int minutes = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 10;
     try (Floor floor = new Floor(banks);
         Monitor monitor = floor.monitor()) {
-      long start = System.nanoTime();
-      new Pace(floor)
-          .run(
-              Duration.ofMinutes(minutes),
-              Duration.ofMinutes(1),
-              due -> sample(monitor, Duration.ofNanos(due - start)));
+      Pace pace = new Pace(floor);
+      for (int minute = 1; minute <= minutes; minute++) {
+        Steal steal = Steal.soFar();
+        Duration before = cpuTime();
+        pace.run(MINUTE);
+        double cpuMicros = cpuTime().minus(before).toNanos() / 1e3;
+        String stolen = steal.since();
+        double behind = Metrics.value(monitor, "bankwatch_lag_seconds ");
+        var memory = ManagementFactory.getMemoryMXBean();
+        memory.gc();
+        System.out.printf(
+            Locale.ROOT,
+            "minute %2d: live heap %4d MB, native %4d MB, %.0f us of CPU a tick, %.1f s behind, problems %s%s%n",
+            minute,
+            memory.getHeapMemoryUsage().getUsed() >> 20,
+            (anonymousResidentBytes() - memory.getHeapMemoryUsage().getCommitted()) >> 20,
+            cpuMicros / (double) (MINUTE.toSeconds() * Tape.TICKS_A_SECOND),
+            behind,
+            monitor.problems(),
+            stolen);
+        pace.restart();
+      }
       closeDay(floor, monitor, banks);
     }
   }
@@ -44,7 +62,7 @@ public final class Soak {
       if (monitor.failure().isDone() || System.nanoTime() - start > Floor.PATIENCE.toNanos()) {
         throw new IllegalStateException("the day did not end: " + monitor.problems());
       }
-      Thread.sleep(100);
+      Thread.sleep(250);
     }
     System.out.printf(
         Locale.ROOT,
@@ -54,18 +72,9 @@ public final class Soak {
         Metrics.value(monitor, Metrics.REBALANCES) - rebalances);
   }
 
-  private static void sample(Monitor monitor, Duration elapsed) {
-    var memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
-    System.out.printf(
-        Locale.ROOT,
-        "minute %2d: live heap %4d MB, native %4d MB, %.1f s behind, %,.0f live readings so far %s%n",
-        elapsed.plusSeconds(30).toMinutes(),
-        memory.getHeapMemoryUsage().getUsed() >> 20,
-        (anonymousResidentBytes() - memory.getHeapMemoryUsage().getCommitted()) >> 20,
-        Metrics.value(monitor, "bankwatch_lag_seconds "),
-        Metrics.value(monitor, "bankwatch_published_total{kind=\"live\"}"),
-        monitor.problems().isEmpty() ? "" : monitor.problems());
+  /** The whole process's: the monitor, the broker and the sender. */
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static long anonymousResidentBytes() {
