@@ -110,7 +110,7 @@ class LateInputTest {
   @ParameterizedTest
   @EnumSource(names = {"TUESDAY", "FRIDAY"})
   void aLateFallOfTheIndexReachesBetaAndTheWeeklyStateVariables(DayOfWeek day) {
-    Pair pair = withLateFall(Market.INDEX, day);
+    Pair pair = withLateFall(Market.INDEX, 649, day);
 
     assertThat(pair.late().lastDaily("A").figures().value(Field.BETA))
         .isCloseTo(pair.onTime().lastDaily("A").figures().value(Field.BETA), within(1e-9));
@@ -122,7 +122,7 @@ class LateInputTest {
 
   @Test
   void aLateFallOfABankReachesItsPeerGap() {
-    Pair pair = withLateFall("A", DayOfWeek.TUESDAY);
+    Pair pair = withLateFall("A", 292, DayOfWeek.TUESDAY);
 
     assertThat(pair.late().daily("A"))
         .anyMatch(it -> it.figures().absence(Field.PEER_GAP).orElse(null) == Absence.ARRIVED_LATE);
@@ -143,10 +143,10 @@ class LateInputTest {
   private record Pair(Rig onTime, Rig late) {}
 
   /** A fall of a tenth, early in a month so that no refit covers it up, and the days after. */
-  private static Pair withLateFall(String symbol, DayOfWeek weekday) {
+  private static Pair withLateFall(String symbol, int days, DayOfWeek weekday) {
     Market market = new Market(4, "A", "B", "C", Market.INDEX);
     List<Fact> facts = new ArrayList<>(market.allFacts());
-    List<Tick> history = new ArrayList<>(market.days(817));
+    List<Tick> history = new ArrayList<>(market.days(days));
     while (market.day().getDayOfWeek() != weekday.minus(1)) {
       history.addAll(market.days(1));
     }

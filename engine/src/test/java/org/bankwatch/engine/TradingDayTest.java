@@ -101,18 +101,14 @@ class TradingDayTest {
   void aLargeSystemSpacesItsRegularReadingsButNotItsAlerts() {
     int members = 3 * Settings.DEFAULT.liveRate();
     rig.add(IntStream.range(1, members).mapToObj(i -> Market.instrument("B" + i)).toList());
-    for (int second = 0; second < 8; second++) {
-      rig.send(trade("10:00:0" + second, 1));
+    for (int second = 10; second < 20; second++) {
+      rig.send(trade("10:00:" + second, 1));
     }
-    rig.send(trade("10:00:07.5", 0.6));
+    assertThat(rig.live).hasSize(4);
+    assertThat(Duration.between(rig.live.get(1).time(), rig.lastLive().time())).hasSeconds(6);
 
-    assertThat(rig.live)
-        .extracting(Reading::time)
-        .containsExactly(
-            at(today, "10:00:00"),
-            at(today, "10:00:03"),
-            at(today, "10:00:06"),
-            at(today, "10:00:07.5"));
+    rig.send(trade("10:00:19.5", 0.6));
+    assertThat(rig.lastLive().time()).isEqualTo(at(today, "10:00:19.5"));
   }
 
   @Test

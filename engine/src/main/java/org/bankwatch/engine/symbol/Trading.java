@@ -35,6 +35,9 @@ record Trading(
 
   private static final int THINNED_WALL_GAPS = 10;
 
+  /** A prime that sends neighbouring hash codes far apart. */
+  private static final long SCATTER = 2_654_435_761L;
+
   /** A new low or high of the day goes to the alert rules at once if it is this much further. */
   private static final double NEW_EXTREME = 1.001;
 
@@ -154,7 +157,7 @@ record Trading(
       long now = clock.millis();
       long gap = gapMillis(schedule);
       due =
-          elapsed >= gap
+          startsNewGap(schedule, shown.tradeMillis(), time, gap)
               && (now - arrivedAt < BEHIND_MILLIS
                   || elapsed >= THINNED_TRADE_GAPS * gap
                   || now - wall >= THINNED_WALL_GAPS * gap);
@@ -183,6 +186,12 @@ record Trading(
   private long gapMillis(Schedule schedule) {
     int members = book.members(schedule.instrument().system()).size();
     return READING_GAP_MILLIS * Math.max(1, members / liveRate);
+  }
+
+  /** Each symbol's gaps start at moments of its own, or a large system's readings come in waves. */
+  private static boolean startsNewGap(Schedule schedule, long before, long time, long gap) {
+    long phase = Math.floorMod(schedule.instrument().symbol().hashCode() * SCATTER, gap);
+    return Math.floorDiv(time + phase, gap) > Math.floorDiv(before + phase, gap);
   }
 
   private boolean isLastOfBurst(Schedule schedule, long millisSinceReading, boolean behind) {
