@@ -98,7 +98,7 @@ class FinnhubTest extends FeedTestBase {
     finishAfter(2);
 
     assertThat(server.received).hasSize(4);
-    assertThat(kafka.notes).last().asString().contains("since " + IN_HOURS + " were missed");
+    assertThat(kafka.notes).anyMatch(note -> note.endsWith("since " + IN_HOURS + " were missed"));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
@@ -16,6 +17,7 @@ import kafka.server.KafkaRaftServer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
+import org.apache.kafka.common.errors.UnsupportedVersionException;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
@@ -28,6 +30,8 @@ import org.bankwatch.messages.UnavailableException;
 public final class EmbeddedBroker implements AutoCloseable {
   private static final String HOST = "127.0.0.1";
   private static final String CONTROLLER = "CONTROLLER";
+  private static final Duration CONTROLLER_PATIENCE = Duration.ofMinutes(1);
+  private static final Duration ASK_AGAIN = Duration.ofMillis(200);
 
   private final KafkaRaftServer server;
   private final FolderLock lock;
@@ -129,15 +133,33 @@ public final class EmbeddedBroker implements AutoCloseable {
     controllerOnly.put("process.roles", "controller");
     controllerOnly.put("listeners", CONTROLLER + "://" + address);
     KafkaRaftServer controller = started(controllerOnly);
-    try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.controllers", address))) {
-      admin.unregisterBroker(Integer.parseInt(settings.getProperty("node.id"))).all().get();
-    } catch (ExecutionException e) {
-      if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
-        throw e;
-      }
+    try {
+      unregister(Integer.parseInt(settings.getProperty("node.id")), address);
     } finally {
       controller.shutdown();
       controller.awaitShutdown();
+    }
+  }
+
+  private static void unregister(int node, String controller)
+      throws ExecutionException, InterruptedException {
+    long deadline = System.nanoTime() + CONTROLLER_PATIENCE.toNanos();
+    while (true) {
+      try (Admin admin =
+          Admin.create(Map.<String, Object>of("bootstrap.controllers", controller))) {
+        admin.unregisterBroker(node).all().get();
+        return;
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof BrokerIdNotRegisteredException) {
+          return;
+        }
+        // That is what a controller answers until it has read its log, and a client then gives up.
+        boolean starting = e.getCause() instanceof UnsupportedVersionException;
+        if (!starting || System.nanoTime() - deadline > 0) {
+          throw e;
+        }
+        Thread.sleep(ASK_AGAIN.toMillis());
+      }
     }
   }
 
