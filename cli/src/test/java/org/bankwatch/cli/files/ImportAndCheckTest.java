@@ -181,7 +181,7 @@ class ImportAndCheckTest {
             "like a bad print",
             "Book equity over total assets",
             "one money unit",
-            "has no rate");
+            "has no risk-free rate");
     assertThat(Run.bankwatch("check", dataset, "--strict").exitCode()).isEqualTo(2);
   }
 
