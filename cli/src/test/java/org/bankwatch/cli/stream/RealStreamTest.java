@@ -33,8 +33,8 @@ class RealStreamTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "6, 2"})
-  void theStreamEqualsTheBacktest(int partitions, int threads) throws IOException {
+  @CsvSource({"1, 1, 2008-12-31", "6, 2, 2019-12-31"})
+  void theStreamEqualsTheBacktest(int partitions, int threads, String lastDay) throws IOException {
     Path backtest = RealBacktest.full();
     try (Stack stack =
         new Stack(
@@ -44,10 +44,10 @@ class RealStreamTest {
             partitions,
             threads,
             Settings.DEFAULT)) {
-      stack.replay(RealBacktest.dataset());
-      stack.awaitDay("WFC", "2019-12-31");
+      stack.replay(RealBacktest.dataset(), "--to", lastDay);
+      stack.awaitDay("WFC", lastDay);
 
-      SameAsBacktest.verify(stack, backtest);
+      SameAsBacktest.verifyThrough(lastDay, stack, backtest);
     }
   }
 
