@@ -155,15 +155,25 @@ final class CrashDrills {
       broker.startAgain();
     }
     long backAt = System.nanoTime();
+    Must.happen(
+        () -> !monitor.child().isAlive() || monitor.isReady(),
+        () -> "the monitor has neither recovered nor exited: " + monitor.complaint());
+    if (!monitor.child().isAlive()) {
+      seen += ", then " + monitor.awaitFailure() + "; restarted";
+      monitor = monitor.startAgain();
+    }
     monitor.awaitReady();
     seen += ", ready " + Must.since(backAt) + " after its return; ";
     return seen + pass.finishAfresh(monitor);
   }
 
+  /** A broker that is stopping can answer a commit with an error, on which Streams gives up. */
   private void awaitComplaint() {
     Must.happenWithin(
         NOTICE_WITHIN,
-        () -> monitor.complaint().contains("Kafka does not answer at " + broker.address()),
+        () ->
+            !monitor.child().isAlive()
+                || monitor.complaint().contains("Kafka does not answer at " + broker.address()),
         () -> "the monitor has not said that Kafka is away: " + monitor.complaint());
   }
 
