@@ -129,7 +129,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--live-rate",
       paramLabel = "N",
       defaultValue = "1000",
-      description = "Regular live readings a second for one system. Alerts never wait for them.")
+      description = "Regular live readings a second for one system; new lows and highs are extra.")
   private int liveRate;
 
   @Override
