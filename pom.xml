@@ -23,6 +23,8 @@
     <module>risk-models</module>
     <module>messages</module>
     <module>engine</module>
+    <module>datasets</module>
+    <module>analysis</module>
     <module>producers</module>
     <module>streams-app</module>
     <module>cli</module>
@@ -77,6 +79,16 @@
       <dependency>
         <groupId>org.bankwatch</groupId>
         <artifactId>bankwatch-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bankwatch</groupId>
+        <artifactId>bankwatch-datasets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bankwatch</groupId>
+        <artifactId>bankwatch-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

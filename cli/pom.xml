@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.bankwatch</groupId>
+      <artifactId>bankwatch-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bankwatch</groupId>
       <artifactId>bankwatch-streams-app</artifactId>
     </dependency>
     <dependency>

@@ -11,25 +11,16 @@
   </parent>
 
   <artifactId>bankwatch-producers</artifactId>
-  <description>File readers, replay, the simulator and live feeds</description>
+  <description>Replay, the simulator and live feeds</description>
 
   <dependencies>
     <dependency>
       <groupId>org.bankwatch</groupId>
-      <artifactId>bankwatch-engine</artifactId>
+      <artifactId>bankwatch-datasets</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>org.bankwatch</groupId>

@@ -11,8 +11,8 @@ import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.http.HttpSettings;
+import org.bankwatch.cli.send.DurationConverter;
 import org.bankwatch.cli.send.Running;
-import org.bankwatch.cli.send.Span;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.messages.Topics;
@@ -105,7 +105,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--close-grace",
       paramLabel = "TIME",
       defaultValue = "15m",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "How long after closing time a day stays open.")
   private Duration closeGrace;
 
@@ -113,7 +113,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--straggler-wait",
       paramLabel = "TIME",
       defaultValue = "15s",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "How long a system must be quiet before a day closes without a silent member.")
   private Duration stragglerWait;
 
@@ -121,7 +121,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--stale-after",
       paramLabel = "TIME",
       defaultValue = "5m",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "How long a live feed may be silent in trading hours.")
   private Duration staleAfter;
 

@@ -9,7 +9,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bankwatch.engine.barrier.SystemStage;
+import org.bankwatch.engine.system.SystemStage;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.engine.barrier.SystemOutputs;
-import org.bankwatch.engine.barrier.SystemStage;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.engine.symbol.Arrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
+import org.bankwatch.engine.system.SystemOutputs;
+import org.bankwatch.engine.system.SystemStage;
 import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
@@ -33,7 +33,7 @@ public final class Rig extends Clock implements SymbolOutputs, SystemOutputs {
   public static final Codec<Delivery> DELIVERIES = Codec.of(Delivery.class);
   private static final Rules RULES = Rules.defaults();
 
-  public final ReferenceBook book = new ReferenceBook();
+  public final ReferenceData book = new ReferenceData();
   public final ByteStore symbolStore = new ByteStore();
   public final ByteStore systemStore = new ByteStore();
   public final ByteStore crossStore = new ByteStore();

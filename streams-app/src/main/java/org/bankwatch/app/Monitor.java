@@ -18,7 +18,7 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.bankwatch.app.cluster.Cluster;
-import org.bankwatch.app.cluster.InputWatch;
+import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.app.cluster.ReferenceFollower;
 import org.bankwatch.app.cluster.TopicSetup;
 import org.bankwatch.app.http.HttpServer;
@@ -43,10 +43,10 @@ public final class Monitor implements AutoCloseable {
   private static final Duration READY_POLL = Duration.ofMillis(50);
 
   private final Deque<AutoCloseable> parts;
-  private final Condition condition;
+  private final InstanceHealth condition;
   private final int httpPort;
 
-  private Monitor(Deque<AutoCloseable> parts, Condition condition, int httpPort) {
+  private Monitor(Deque<AutoCloseable> parts, InstanceHealth condition, int httpPort) {
     this.parts = parts;
     this.condition = condition;
     this.httpPort = httpPort;
@@ -87,10 +87,10 @@ public final class Monitor implements AutoCloseable {
     ReferenceFollower facts =
         keep(parts, ReferenceFollower.start(cluster, topics.reference(), failure));
     facts.awaitAll();
-    InputWatch input =
+    LagMonitor input =
         keep(
             parts,
-            InputWatch.start(
+            LagMonitor.start(
                 cluster,
                 MonitorTopology.applicationId(topics),
                 topics.ticks(),
@@ -123,8 +123,9 @@ public final class Monitor implements AutoCloseable {
     supervise(
         streams, input, cause -> failure.complete(DiskSpace.explain(cause, settings.stateDir())));
 
-    Condition condition =
-        new Condition(streams, input, view, ownership, restoration, settings.stateDir(), failure);
+    InstanceHealth condition =
+        new InstanceHealth(
+            streams, input, view, ownership, restoration, settings.stateDir(), failure);
     metrics.bind(streams);
     metrics.report(view, facts.book(), condition);
     HttpServer http =
@@ -153,7 +154,7 @@ public final class Monitor implements AutoCloseable {
     }
   }
 
-  private static void supervise(KafkaStreams streams, InputWatch input, Consumer<String> fail) {
+  private static void supervise(KafkaStreams streams, LagMonitor input, Consumer<String> fail) {
     // A new thread would meet the same record or the same full disk, and look healthy meanwhile.
     streams.setUncaughtExceptionHandler(
         problem -> {
@@ -212,7 +213,7 @@ public final class Monitor implements AutoCloseable {
   }
 
   /** Leaving the group lets another instance take over now, and not after the session timeout. */
-  private static void stop(KafkaStreams streams, InputWatch input) {
+  private static void stop(KafkaStreams streams, LagMonitor input) {
     // Without Kafka there is nothing to wait for: what was not committed will be done again.
     streams.close(
         CloseOptions.timeout(

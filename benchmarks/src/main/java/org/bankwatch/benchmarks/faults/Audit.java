@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Audit implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(50);
 
-  private final Tally tally;
+  private final RecordMatcher tally;
   private final CompletableFuture<Void> reading;
   private final AtomicReference<@Nullable CompletableFuture<Void>> toEnd = new AtomicReference<>();
   private volatile boolean stopped;
 
   Audit(Cluster cluster, Expected expected) {
-    tally = new Tally(expected.lanes());
+    tally = new RecordMatcher(expected.lanes());
     Topics topics = Topics.DEFAULT;
     List<TopicPartition> partitions =
         Stream.of(topics.daily(), topics.systemic(), topics.alerts(), topics.rejected())
@@ -38,7 +38,7 @@ final class Audit implements AutoCloseable {
   }
 
   /** Throws if any record so far was wrong. */
-  Tally tally() {
+  RecordMatcher tally() {
     tally.mismatch().ifPresent(problem -> Must.hold(false, problem));
     if (reading.isDone()) {
       throw new Must.Broken(

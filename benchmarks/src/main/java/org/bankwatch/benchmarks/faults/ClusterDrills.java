@@ -10,7 +10,8 @@ import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.messages.Topics;
 
 /** Three brokers, of which one at a time is killed at work. */
-record ClusterDrills(List<BrokerProcess> brokers, MonitorProcess monitor, Pass pass, int stretch) {
+record ClusterDrills(
+    List<BrokerProcess> brokers, MonitorProcess monitor, DrillRun pass, int stretch) {
   private static final int LONGEST_STRETCH = 200;
 
   static void run(Plan plan, Lab lab, Scoreboard board) {
@@ -20,7 +21,7 @@ record ClusterDrills(List<BrokerProcess> brokers, MonitorProcess monitor, Pass p
         Launch.of(lab, plan, "--bootstrap-servers", servers, "--replication-factor", 3)
             .start(lab.folder("monitor"))
             .awaitReady();
-    try (Pass pass = new Pass(plan, servers)) {
+    try (DrillRun pass = new DrillRun(plan, servers)) {
       int stretch = Math.min(LONGEST_STRETCH, plan.expected().days() / 4);
       ClusterDrills drills = new ClusterDrills(brokers, monitor, pass, stretch);
       Topics topics = Topics.DEFAULT;
@@ -60,12 +61,14 @@ record ClusterDrills(List<BrokerProcess> brokers, MonitorProcess monitor, Pass p
 
   private boolean isInSync() {
     var internalToo = new ListTopicsOptions().listInternal(true);
-    return describe(List.copyOf(Pass.answer(pass.admin().listTopics(internalToo).names()))).stream()
+    return describe(List.copyOf(DrillRun.answer(pass.admin().listTopics(internalToo).names())))
+        .stream()
         .flatMap(it -> it.partitions().stream())
         .allMatch(it -> it.isr().size() == brokers.size());
   }
 
   private List<TopicDescription> describe(List<String> topics) {
-    return List.copyOf(Pass.answer(pass.admin().describeTopics(topics).allTopicNames()).values());
+    return List.copyOf(
+        DrillRun.answer(pass.admin().describeTopics(topics).allTopicNames()).values());
   }
 }

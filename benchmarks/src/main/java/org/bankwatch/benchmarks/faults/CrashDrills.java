@@ -25,14 +25,15 @@ final class CrashDrills {
   private final Plan plan;
   private final Lab lab;
   private final BrokerProcess broker;
-  private final Pass pass;
+  private final DrillRun pass;
   private final int kills;
   private final int stretch;
   private MonitorProcess monitor;
   private int killsInFlight;
   private int killsInTransaction;
 
-  private CrashDrills(Plan plan, Lab lab, BrokerProcess broker, MonitorProcess monitor, Pass pass) {
+  private CrashDrills(
+      Plan plan, Lab lab, BrokerProcess broker, MonitorProcess monitor, DrillRun pass) {
     this.plan = plan;
     this.lab = lab;
     this.broker = broker;
@@ -50,7 +51,7 @@ final class CrashDrills {
             .setting("session.timeout.ms", 4_000)
             .start(lab.folder("monitor"))
             .awaitReady();
-    try (Pass pass = new Pass(plan, broker.address())) {
+    try (DrillRun pass = new DrillRun(plan, broker.address())) {
       new CrashDrills(plan, lab, broker, monitor, pass).run(board);
     }
   }

@@ -45,7 +45,7 @@ record DiskDrills(Plan plan, SmallDisk disk) {
 
   private String fill(MonitorProcess monitor, String servers, int spareMegabytes) {
     monitor.awaitReady();
-    try (Pass pass = new Pass(plan, servers)) {
+    try (DrillRun pass = new DrillRun(plan, servers)) {
       Flow flow = pass.press(STRETCH);
       pass.awaitMoment(flow, monitor);
       disk.fill(monitor.child(), spareMegabytes);

@@ -13,11 +13,11 @@ final class EmbeddedDrills {
 
   private final Plan plan;
   private final Lab lab;
-  private final Pass pass;
+  private final DrillRun pass;
   private final int stretch;
   private MonitorProcess monitor;
 
-  private EmbeddedDrills(Plan plan, Lab lab, MonitorProcess monitor, Pass pass) {
+  private EmbeddedDrills(Plan plan, Lab lab, MonitorProcess monitor, DrillRun pass) {
     this.plan = plan;
     this.lab = lab;
     this.monitor = monitor;
@@ -35,7 +35,7 @@ final class EmbeddedDrills {
     board.drill(
         "no Kafka at the start", () -> refused(lost, "Kafka does not answer at " + nowhere));
     monitor.awaitReady();
-    try (Pass pass = new Pass(plan, BrokerProcess.address(port))) {
+    try (DrillRun pass = new DrillRun(plan, BrokerProcess.address(port))) {
       EmbeddedDrills drills = new EmbeddedDrills(plan, lab, monitor, pass);
       board.drill(
           "the HTTP port is taken", () -> drills.httpPortTaken(BrokerProcess.address(port)));

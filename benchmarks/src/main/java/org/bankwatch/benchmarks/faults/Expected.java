@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.datasets.dataset.TickSink;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.backtest.Backtest;
 import org.bankwatch.engine.backtest.Results;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Json;
@@ -24,9 +27,6 @@ import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.messages.Topics;
-import org.bankwatch.producers.dataset.Dataset;
-import org.bankwatch.producers.dataset.DateRange;
-import org.bankwatch.producers.dataset.TickSink;
 
 /** A digest of every record that the backtest gives, in order, by topic and key. */
 final class Expected {
@@ -54,7 +54,7 @@ final class Expected {
   private Expected() {}
 
   static Expected of(Dataset dataset) {
-    ReferenceBook book = ReferenceBook.of(dataset.facts());
+    ReferenceData book = ReferenceData.of(dataset.facts());
     if (book.systems().size() != 1) {
       throw new BadInputException("the drills need a dataset with one system");
     }

@@ -70,9 +70,9 @@ record MonitorProcess(Launch launch, Child child, Path dataDir, int httpPort) {
     return this;
   }
 
-  Scrape scrape() {
+  ScrapedSamples scrape() {
     child.requireAlive();
-    return Scrape.of(get("/metrics").map(HttpResponse::body).orElse(""));
+    return ScrapedSamples.of(get("/metrics").map(HttpResponse::body).orElse(""));
   }
 
   void stop(Stop how) {

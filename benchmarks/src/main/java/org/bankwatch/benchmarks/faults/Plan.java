@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Kind;
-import org.bankwatch.producers.dataset.Dataset;
 
 /**
  * What all suites share.

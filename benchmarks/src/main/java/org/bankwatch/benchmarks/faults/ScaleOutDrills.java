@@ -20,13 +20,13 @@ final class ScaleOutDrills {
 
   private final Plan plan;
   private final Launch launch;
-  private final Pass pass;
+  private final DrillRun pass;
   private final int changes;
   private final int stretch;
   private MonitorProcess first;
   private int instances;
 
-  private ScaleOutDrills(Plan plan, Launch launch, MonitorProcess first, Pass pass) {
+  private ScaleOutDrills(Plan plan, Launch launch, MonitorProcess first, DrillRun pass) {
     this.plan = plan;
     this.launch = launch;
     this.first = first;
@@ -42,7 +42,7 @@ final class ScaleOutDrills {
             // Tasks move at once, and not a minute later when a copy has been warmed up.
             .setting("acceptable.recovery.lag", Integer.MAX_VALUE);
     MonitorProcess first = launch.start(lab.folder("first")).awaitReady();
-    try (Pass pass = new Pass(plan, broker.address())) {
+    try (DrillRun pass = new DrillRun(plan, broker.address())) {
       new ScaleOutDrills(plan, launch, first, pass).run(board);
     }
   }
@@ -88,12 +88,12 @@ final class ScaleOutDrills {
   /** Waits until each bank is on exactly one ready instance, and each instance has some. */
   private String awaitShares(MonitorProcess... monitors) {
     List<String> banks = List.copyOf(plan.banks());
-    List<Scrape> scrapes = new ArrayList<>();
+    List<ScrapedSamples> scrapes = new ArrayList<>();
     Must.happen(
         () -> {
           scrapes.clear();
           for (MonitorProcess monitor : monitors) {
-            Scrape scrape = monitor.scrape();
+            ScrapedSamples scrape = monitor.scrape();
             Must.hold(scrape.notNumbers().isEmpty(), "/metrics has " + scrape.notNumbers());
             if (!monitor.isReady() || scrape.banks().isEmpty()) {
               return false;
@@ -101,9 +101,10 @@ final class ScaleOutDrills {
             scrapes.add(scrape);
           }
           return scrapes.stream().flatMap(it -> it.banks().stream()).sorted().toList().equals(banks)
-              && scrapes.stream().filter(Scrape::reportsSystem).count() == 1;
+              && scrapes.stream().filter(ScrapedSamples::reportsSystem).count() == 1;
         },
-        () -> "the banks are shared out as " + scrapes.stream().map(Scrape::banks).toList());
+        () ->
+            "the banks are shared out as " + scrapes.stream().map(ScrapedSamples::banks).toList());
     return String.join(
         " + ", scrapes.stream().map(it -> String.valueOf(it.banks().size())).toList());
   }
@@ -111,14 +112,14 @@ final class ScaleOutDrills {
   /** The series depend on the data, so the measure is a new instance on the same data. */
   private String compareMeters() {
     awaitQuiet(first);
-    Scrape veteran = first.scrape();
+    ScrapedSamples veteran = first.scrape();
     long rebalances = veteran.count("bankwatch_streams_rebalances");
     Must.hold(rebalances >= changes, "it has been through only " + rebalances + " rebalances");
     first.stop(Stop.TERM);
     first = first.startAgain();
     awaitShares(first);
     awaitQuiet(first);
-    Scrape fresh = first.scrape();
+    ScrapedSamples fresh = first.scrape();
     Set<String> extra = veteran.series();
     extra.removeAll(fresh.series());
     Must.hold(extra.isEmpty(), "a new instance lacks these series: " + extra);

@@ -17,12 +17,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
+import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.datasets.dataset.Market;
+import org.bankwatch.datasets.dataset.ReadOptions;
+import org.bankwatch.datasets.dataset.TickSink;
 import org.bankwatch.messages.Tick;
-import org.bankwatch.producers.dataset.Dataset;
-import org.bankwatch.producers.dataset.DateRange;
-import org.bankwatch.producers.dataset.Market;
-import org.bankwatch.producers.dataset.ReadOptions;
-import org.bankwatch.producers.dataset.TickSink;
 
 /**
  * Reads a generated ticks.csv as replay does, beside a bare split of the same file into cells.

@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.datasets.dataset.ReadOptions;
+import org.bankwatch.datasets.dataset.TickSink;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Named;
 import org.bankwatch.messages.Tick;
-import org.bankwatch.producers.dataset.Dataset;
-import org.bankwatch.producers.dataset.DateRange;
-import org.bankwatch.producers.dataset.ReadOptions;
-import org.bankwatch.producers.dataset.TickSink;
 
 /** A parser. Any bytes must give a value that survives being written, or a plain refusal. */
 enum Target implements Named {
@@ -68,7 +68,7 @@ enum Target implements Named {
 
   private static Fact fact(byte[] input) {
     Fact fact = Json.read(input, Fact.class);
-    ReferenceBook.of(List.of(fact));
+    ReferenceData.of(List.of(fact));
     return fact;
   }
 

@@ -15,7 +15,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
@@ -33,14 +33,14 @@ final class RandomReadings {
 
   private RandomReadings() {}
 
-  static ReferenceBook publish(Properties client, Topics topics)
+  static ReferenceData publish(Properties client, Topics topics)
       throws ExecutionException, InterruptedException {
     try (Admin admin = Admin.create(client)) {
       Stream<String> names =
           Stream.of(topics.daily(), topics.live(), topics.systemic(), topics.alerts());
       admin.createTopics(names.map(name -> new NewTopic(name, 1, (short) 1)).toList()).all().get();
     }
-    ReferenceBook book = new ReferenceBook();
+    ReferenceData book = new ReferenceData();
     SplittableRandom random = new SplittableRandom(1);
     List<Future<?>> sent = new ArrayList<>();
     LocalDate today = LocalDate.now(ZoneOffset.UTC);

@@ -30,7 +30,7 @@ import org.bankwatch.app.http.HttpSettings;
 import org.bankwatch.app.metrics.Instance;
 import org.bankwatch.app.metrics.MonitorMetrics;
 import org.bankwatch.app.view.OutputView;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.SystemicReading.BankCovar;
@@ -62,7 +62,7 @@ public class Served {
     broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
     Properties client = new Properties();
     client.put("bootstrap.servers", broker.bootstrapServers());
-    ReferenceBook book = RandomReadings.publish(client, Topics.DEFAULT);
+    ReferenceData book = RandomReadings.publish(client, Topics.DEFAULT);
     publishCovar(client, book.instruments());
     view = OutputView.start(client, Topics.DEFAULT, book, folder, Clock.systemUTC(), STALE_AFTER);
     long started = System.nanoTime();

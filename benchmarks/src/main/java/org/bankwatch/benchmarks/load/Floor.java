@@ -42,7 +42,7 @@ final class Floor implements AutoCloseable {
   private static final String SETTING = "kafka.";
 
   final Path folder = Files.createTempDirectory("bankwatch-load");
-  final Tape tape;
+  final SimulatedTrades tape;
   final Admin admin;
   private final EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
   private final Producer<byte[], byte[]> producer;
@@ -74,7 +74,7 @@ final class Floor implements AutoCloseable {
             case LAST_CLOSE -> closes.add(Json.read(it.value(), Tick.class));
           }
         });
-    tape = new Tape(closes);
+    tape = new SimulatedTrades(closes);
     flush();
   }
 

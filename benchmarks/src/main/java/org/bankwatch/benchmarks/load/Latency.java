@@ -48,7 +48,7 @@ public final class Latency {
 
   public static void main(String[] arguments) throws Exception {
     try (Floor floor = new Floor(BANKS)) {
-      System.out.println(BANKS + " banks, " + Tape.TICKS_A_SECOND + " ticks a second");
+      System.out.println(BANKS + " banks, " + SimulatedTrades.TICKS_A_SECOND + " ticks a second");
       timeMonitor(floor);
       timePassThrough(floor);
     }

@@ -6,7 +6,7 @@ import java.util.function.LongConsumer;
 
 /** Sends ticks on a fixed schedule. One that is sent late still counts from when it was due. */
 final class Pace {
-  private static final long NANOS_A_TICK = 1_000_000_000L / Tape.TICKS_A_SECOND;
+  private static final long NANOS_A_TICK = 1_000_000_000L / SimulatedTrades.TICKS_A_SECOND;
   private static final long NAP_NANOS = 1_000_000;
 
   private final Floor floor;

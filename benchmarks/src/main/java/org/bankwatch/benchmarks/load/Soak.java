@@ -41,7 +41,7 @@ public final class Soak {
             minute,
             memory.getHeapMemoryUsage().getUsed() >> 20,
             (anonymousResidentBytes() - memory.getHeapMemoryUsage().getCommitted()) >> 20,
-            cpuMicros / (double) (MINUTE.toSeconds() * Tape.TICKS_A_SECOND),
+            cpuMicros / (double) (MINUTE.toSeconds() * SimulatedTrades.TICKS_A_SECOND),
             behind,
             monitor.problems(),
             stolen);

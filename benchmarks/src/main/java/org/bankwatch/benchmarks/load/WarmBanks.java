@@ -11,14 +11,14 @@ import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.engine.barrier.SystemOutputs;
-import org.bankwatch.engine.barrier.SystemStage;
 import org.bankwatch.engine.calendar.Calendar;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.symbol.FileArrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
+import org.bankwatch.engine.system.SystemOutputs;
+import org.bankwatch.engine.system.SystemStage;
 import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
@@ -54,7 +54,7 @@ final class WarmBanks {
             new Scenario(
                 1, banks, FIRST_DAY, LIVE_DAY.plusWeeks(52), Calendar.WEEKDAYS, ZoneOffset.UTC));
     facts.addAll(simulation.standingFacts());
-    ReferenceBook book = ReferenceBook.of(facts);
+    ReferenceData book = ReferenceData.of(facts);
     Clock clock = Clock.systemUTC();
     Sink sink = new Sink();
     List<SymbolStage> stages = new ArrayList<>();

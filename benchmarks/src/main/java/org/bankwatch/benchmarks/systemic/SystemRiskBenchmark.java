@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.systemic.SystemRisk;
 import org.bankwatch.messages.Fact;
@@ -50,7 +50,7 @@ public class SystemRiskBenchmark {
   public int history() {
     AtomicInteger messages = new AtomicInteger();
     Random random = new Random(1);
-    ReferenceBook book = book(random);
+    ReferenceData book = book(random);
     List<Fact.Instrument> members = book.members(SYSTEM);
     SystemRisk risk =
         new SystemRisk(
@@ -78,8 +78,8 @@ public class SystemRiskBenchmark {
         .toList();
   }
 
-  private ReferenceBook book(Random random) {
-    ReferenceBook book = new ReferenceBook();
+  private ReferenceData book(Random random) {
+    ReferenceData book = new ReferenceData();
     for (int i = 0; i < banks; i++) {
       String symbol = String.format(Locale.ROOT, "B%05d", i);
       book.add(

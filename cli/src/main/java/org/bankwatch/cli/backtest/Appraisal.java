@@ -11,10 +11,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.bankwatch.cli.report.Report;
+import org.bankwatch.analysis.report.Report;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.backtest.Results;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.engine.scorecard.Scorecard;
 import org.bankwatch.engine.scorecard.Scorer;
@@ -47,7 +47,7 @@ final class Appraisal {
   private final Report report;
   private final @Nullable Sensitivity sensitivity;
 
-  Appraisal(ReferenceBook book, Rules rules, List<KnownEvent> events, boolean withSensitivity) {
+  Appraisal(ReferenceData book, Rules rules, List<KnownEvent> events, boolean withSensitivity) {
     scorer = new Scorer(book, events);
     report = new Report(book, rules, events);
     sensitivity = withSensitivity ? new Sensitivity(book, rules, events) : null;

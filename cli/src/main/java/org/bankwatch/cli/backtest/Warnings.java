@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.bankwatch.engine.alerts.Rule;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.backtest.Results;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Text;
@@ -57,7 +57,7 @@ final class Warnings implements Results {
   }
 
   /** A misspelt override would leave its bank on the general rule without a word. */
-  static List<String> onOverrides(Rules rules, ReferenceBook book) {
+  static List<String> onOverrides(Rules rules, ReferenceData book) {
     List<String> lines = new ArrayList<>();
     for (Rule rule : rules.all()) {
       for (String name : rule.overrides().keySet()) {
@@ -77,7 +77,7 @@ final class Warnings implements Results {
     return lines;
   }
 
-  List<String> onMissingRates(ReferenceBook book) {
+  List<String> onMissingRates(ReferenceData book) {
     List<String> lines = new ArrayList<>();
     firstDays.forEach((system, day) -> book.whyRateIsZero(system, day).ifPresent(lines::add));
     return lines;

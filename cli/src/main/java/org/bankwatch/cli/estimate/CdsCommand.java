@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.CdsSpread;
 import org.bankwatch.risk.credit.Cds;
 import org.bankwatch.risk.credit.Correlation;
@@ -52,7 +52,7 @@ final class CdsCommand implements Runnable {
         new Result("cds", banks.results(), banks.skipped()), () -> List.of(table(banks.results())));
   }
 
-  private static Bank estimate(History bank, ReferenceBook book) throws FitException {
+  private static Bank estimate(PriceHistory bank, ReferenceData book) throws FitException {
     if (book.latest(CdsSpread.class, bank.symbol(), bank.last().date()).isEmpty()) {
       throw new FitException("no CDS spreads");
     }
@@ -120,9 +120,9 @@ final class CdsCommand implements Runnable {
     return Math.sqrt((JACKKNIFE_BLOCKS - 1) * StatUtils.populationVariance(estimates));
   }
 
-  private static Table table(List<Bank> banks) {
-    Table table =
-        new Table(
+  private static TextTable table(List<Bank> banks) {
+    TextTable table =
+        new TextTable(
             "Correlation of the Hall-Miles distance to default with the CDS spread",
             "Bank",
             "Days",
@@ -136,11 +136,11 @@ final class CdsCommand implements Runnable {
       table.row(
           it.symbol(),
           it.days(),
-          Table.fixed(it.cdsCorrelation(), 3),
-          Table.fixed(it.cdsCorrelationSe(), 3),
-          Table.fixed(it.meanHallMilesDd(), 2),
-          Table.fixed(it.meanCdsSpreadBp(), 1),
-          Table.probability(it.meanCdsPd()),
+          TextTable.fixed(it.cdsCorrelation(), 3),
+          TextTable.fixed(it.cdsCorrelationSe(), 3),
+          TextTable.fixed(it.meanHallMilesDd(), 2),
+          TextTable.fixed(it.meanCdsSpreadBp(), 1),
+          TextTable.probability(it.meanCdsPd()),
           it.fitStatus());
     }
     return table.note(

@@ -168,12 +168,12 @@ final class CovarCommand implements Runnable {
     }
   }
 
-  private List<Table> tables(Result result, Periods periods) {
+  private List<TextTable> tables(Result result, Periods periods) {
     CovarTables layout =
         new CovarTables(
             variant.wireName() + ", " + result.frequency() + ", quantile " + quantile,
             periods.unit());
-    List<Table> tables = new ArrayList<>(layout.of(result.whole()));
+    List<TextTable> tables = new ArrayList<>(layout.of(result.whole()));
     if (result.before() != null && result.after() != null) {
       tables.addAll(layout.beforeAndAfter(result.before(), result.after()));
     }

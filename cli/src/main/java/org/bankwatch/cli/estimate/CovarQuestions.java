@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bankwatch.engine.systemic.Reports;
+import org.bankwatch.engine.reference.BookReports;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
 import org.bankwatch.risk.covar.AssetGrowth;
@@ -27,7 +27,7 @@ final class CovarQuestions {
 
   private final Sample sample;
   private final Periods periods;
-  private final List<History> named;
+  private final List<PriceHistory> named;
   private final AssetGrowth.Limits limits;
   private final Map<String, Members> systems = new TreeMap<>();
 
@@ -71,7 +71,7 @@ final class CovarQuestions {
     this.sample = sample;
     this.limits = limits;
     named = sample.banks();
-    Map<String, List<History>> members = new TreeMap<>();
+    Map<String, List<PriceHistory>> members = new TreeMap<>();
     named.forEach(bank -> members.computeIfAbsent(bank.system(), this::membersOf));
     if (givenSystem != null && members.computeIfAbsent(givenSystem, this::membersOf).isEmpty()) {
       throw new BadInputException(
@@ -86,18 +86,18 @@ final class CovarQuestions {
   }
 
   /** Two or more named banks are the system; a single one is set against all the others. */
-  private List<History> membersOf(String system) {
-    List<History> own = named.stream().filter(bank -> bank.system().equals(system)).toList();
+  private List<PriceHistory> membersOf(String system) {
+    List<PriceHistory> own = named.stream().filter(bank -> bank.system().equals(system)).toList();
     if (own.size() > 1) {
       return own;
     }
-    Map<String, History> all = new TreeMap<>();
+    Map<String, PriceHistory> all = new TreeMap<>();
     Stream.concat(own.stream(), sample.banksOf(system).stream())
         .forEach(bank -> all.put(bank.symbol(), bank));
     return List.copyOf(all.values());
   }
 
-  private Members members(String system, List<History> histories, int crisis) {
+  private Members members(String system, List<PriceHistory> histories, int crisis) {
     Map<String, Bank> banks = new TreeMap<>();
     histories.forEach(history -> banks.put(history.symbol(), bank(history.symbol())));
     SystemGrowth.Builder sums = new SystemGrowth.Builder(periods.size());
@@ -121,7 +121,7 @@ final class CovarQuestions {
     if (illiquid) {
       Arrays.fill(caps, Double.NaN);
     }
-    BookValues reports = Reports.knownOn(sample.book(), symbol, HINDSIGHT);
+    BookValues reports = BookReports.knownOn(sample.book(), symbol, HINDSIGHT);
     boolean[] priced = new boolean[caps.length];
     for (int t = 1; t < caps.length; t++) {
       priced[t] = reports.days().length > 0 && caps[t - 1] > 0 && caps[t] > 0;
@@ -140,7 +140,7 @@ final class CovarQuestions {
   /** The rest of each bank's system given the bank, or the reverse. */
   List<Question> againstSystem(boolean systemGivenBank) {
     List<Question> questions = new ArrayList<>();
-    for (History history : named) {
+    for (PriceHistory history : named) {
       Members system = system(history.system());
       Bank bank = bank(history);
       Side others =
@@ -164,8 +164,8 @@ final class CovarQuestions {
               + "; name them with --banks");
     }
     List<Question> questions = new ArrayList<>();
-    for (History target : named) {
-      for (History given : named) {
+    for (PriceHistory target : named) {
+      for (PriceHistory given : named) {
         if (!target.symbol().equals(given.symbol())) {
           questions.add(
               new Question(
@@ -209,7 +209,7 @@ final class CovarQuestions {
     return Objects.requireNonNull(systems.get(name));
   }
 
-  private Bank bank(History history) {
+  private Bank bank(PriceHistory history) {
     return Objects.requireNonNull(system(history.system()).banks().get(history.symbol()));
   }
 }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 record CovarTables(String model, String unit) {
 
-  List<Table> of(Results results) {
-    List<Table> tables = new ArrayList<>();
+  List<TextTable> of(Results results) {
+    List<TextTable> tables = new ArrayList<>();
     if (!results.banks().isEmpty()) {
       tables.add(figures("CoVaR", results, results.banks()));
       tables.add(coefficients(results.banks()));
@@ -34,9 +34,9 @@ record CovarTables(String model, String unit) {
     return tables;
   }
 
-  List<Table> beforeAndAfter(Results before, Results after) {
-    Table table =
-        new Table(
+  List<TextTable> beforeAndAfter(Results before, Results after) {
+    TextTable table =
+        new TextTable(
             "Before (" + dates(before) + ") and after (" + dates(after) + "), in per cent",
             "Target | given",
             "CoVaR before",
@@ -58,7 +58,7 @@ record CovarTables(String model, String unit) {
                   one == null ? null : percent(one.deltaCovar()),
                   other == null ? null : percent(other.deltaCovar()));
             });
-    List<Table> tables = new ArrayList<>(List.of(table));
+    List<TextTable> tables = new ArrayList<>(List.of(table));
     for (Results results : List.of(before, after)) {
       if (results.matrix() != null) {
         tables.add(matrix(results, results.matrix()));
@@ -76,9 +76,9 @@ record CovarTables(String model, String unit) {
     return answers;
   }
 
-  private Table figures(String title, Results results, List<Answer> answers) {
-    Table table =
-        new Table(
+  private TextTable figures(String title, Results results, List<Answer> answers) {
+    TextTable table =
+        new TextTable(
             title + " (" + model + "), " + dates(results) + ", in per cent",
             "Target | given",
             unit,
@@ -103,9 +103,9 @@ record CovarTables(String model, String unit) {
             + " with too little book equity, or outliers.");
   }
 
-  private static Table coefficients(List<Answer> answers) {
-    Table table =
-        new Table(
+  private static TextTable coefficients(List<Answer> answers) {
+    TextTable table =
+        new TextTable(
             "Quantile regressions, with 90% rank-inversion intervals",
             "Target | given", "Term", "Estimate", "Lower", "Upper");
     for (Answer answer : answers) {
@@ -114,7 +114,7 @@ record CovarTables(String model, String unit) {
         table.row(
             name,
             term.term(),
-            Table.fixed(term.estimate(), 4),
+            TextTable.fixed(term.estimate(), 4),
             bound(term.lower()),
             bound(term.upper()));
         name = "";
@@ -123,13 +123,13 @@ record CovarTables(String model, String unit) {
     return table;
   }
 
-  private static Table matrix(Results results, List<Answer> answers) {
+  private static TextTable matrix(Results results, List<Answer> answers) {
     List<String> banks =
         Stream.concat(answers.stream().map(Answer::target), answers.stream().map(Answer::given))
             .distinct()
             .toList();
-    Table table =
-        new Table(
+    TextTable table =
+        new TextTable(
             "Delta CoVaR of each row's bank given each column's, "
                 + dates(results)
                 + ", in per cent",
@@ -142,7 +142,7 @@ record CovarTables(String model, String unit) {
           .forEach(
               answer ->
                   cells[1 + banks.indexOf(answer.given())] =
-                      Table.fixed(100 * answer.deltaCovar(), 1));
+                      TextTable.fixed(100 * answer.deltaCovar(), 1));
       table.row(Arrays.asList(cells));
     }
     return table;
@@ -157,10 +157,10 @@ record CovarTables(String model, String unit) {
   }
 
   private static String bound(@Nullable Double value) {
-    return value == null ? "unbounded" : Table.fixed(value, 4);
+    return value == null ? "unbounded" : TextTable.fixed(value, 4);
   }
 
   private static String percent(double value) {
-    return Table.fixed(100 * value, 2);
+    return TextTable.fixed(100 * value, 2);
   }
 }

@@ -54,7 +54,7 @@ final class DiagnosticsCommand implements Runnable {
 
   /** A test that cannot be made is absent, and a note says why. */
   record Figures(
-      @JsonUnwrapped Span span,
+      @JsonUnwrapped SamplePeriod span,
       @JsonUnwrapped SampleMoments moments,
       @Nullable LjungBox ljungBox,
       @Nullable LjungBox ljungBoxSquared,
@@ -75,11 +75,11 @@ final class DiagnosticsCommand implements Runnable {
     Bounds.within("--unit-root-lags", unitRootLags, 0, MAX_LAGS);
     PerBank<Figures> banks = PerBank.estimate(options.load(output).banks(), output, this::figures);
     output.print(
-        Fits.of("diagnostics", banks),
+        FitResults.of("diagnostics", banks),
         () -> List.of(returnsTable(banks.results()), unitRootTable(banks.results())));
   }
 
-  private Figures figures(History bank) throws FitException {
+  private Figures figures(PriceHistory bank) throws FitException {
     double[] returns = bank.returns();
     double[] logs = Arrays.stream(bank.adjusted()).map(Math::log).toArray();
     SampleMoments moments = SampleMoments.of(returns);
@@ -90,7 +90,7 @@ final class DiagnosticsCommand implements Runnable {
             notes,
             () -> Garch.variances(Garch.fit(returns, null).parameters(), returns));
     return new Figures(
-        Span.of(bank),
+        SamplePeriod.of(bank),
         moments,
         attempt("Ljung-Box test", notes, () -> LjungBox.of(returns, lags)),
         attempt("Ljung-Box test of squares", notes, () -> LjungBox.ofSquares(returns, lags)),
@@ -124,9 +124,9 @@ final class DiagnosticsCommand implements Runnable {
     }
   }
 
-  private Table returnsTable(List<Figures> banks) {
-    Table table =
-        new Table(
+  private TextTable returnsTable(List<Figures> banks) {
+    TextTable table =
+        new TextTable(
             "Daily simple returns",
             "Series",
             "Returns",
@@ -141,10 +141,10 @@ final class DiagnosticsCommand implements Runnable {
       table.row(
           it.span().symbol(),
           it.span().returns(),
-          Table.fixed(moments.mean() * Volatility.TRADING_DAYS_PER_YEAR, 4),
-          Table.fixed(moments.std() * Math.sqrt(Volatility.TRADING_DAYS_PER_YEAR), 4),
-          Table.fixed(moments.skewness(), 2),
-          Table.fixed(moments.excessKurtosis(), 2),
+          TextTable.fixed(moments.mean() * Volatility.TRADING_DAYS_PER_YEAR, 4),
+          TextTable.fixed(moments.std() * Math.sqrt(Volatility.TRADING_DAYS_PER_YEAR), 4),
+          TextTable.fixed(moments.skewness(), 2),
+          TextTable.fixed(moments.excessKurtosis(), 2),
           cell(it.ljungBox()),
           cell(it.ljungBoxSquared()));
     }
@@ -153,9 +153,9 @@ final class DiagnosticsCommand implements Runnable {
         .note("Q and Q2 are Ljung-Box tests of the returns and their squares.");
   }
 
-  private Table unitRootTable(List<Figures> banks) {
-    Table table =
-        new Table(
+  private TextTable unitRootTable(List<Figures> banks) {
+    TextTable table =
+        new TextTable(
             "Unit-root tests with a constant and " + unitRootLags + " lags",
             "Series",
             "Log price: ADF (p)",
@@ -185,7 +185,7 @@ final class DiagnosticsCommand implements Runnable {
   }
 
   private static String cell(double statistic, double p) {
-    return Table.fixed(statistic, 2)
-        + (p < LEAST_SHOWN_P ? " (<.001)" : " (" + Table.fixed(p, 3) + ")");
+    return TextTable.fixed(statistic, 2)
+        + (p < LEAST_SHOWN_P ? " (<.001)" : " (" + TextTable.fixed(p, 3) + ")");
   }
 }

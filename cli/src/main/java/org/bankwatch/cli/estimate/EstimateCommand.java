@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       GarchCommand.class,
       GarchMCommand.class,
-      TailCommand.class,
+      TailFitCommand.class,
       DiagnosticsCommand.class,
       MertonCommand.class,
       KmvCommand.class,

@@ -3,14 +3,14 @@ package org.bankwatch.cli.estimate;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.risk.volatility.Volatility;
 
 /**
  * A bank and its index on the days that both traded, as GARCH-M takes them: simple returns less the
  * previous day's rate / 252.
  */
-record ExcessReturns(History bank, History index, ReferenceBook book) {
+record ExcessReturns(PriceHistory bank, PriceHistory index, ReferenceData book) {
   ExcessReturns {
     bank = onDaysOf(bank, index);
     index = onDaysOf(index, bank);
@@ -24,7 +24,7 @@ record ExcessReturns(History bank, History index, ReferenceBook book) {
     return excess(index);
   }
 
-  private double[] excess(History history) {
+  private double[] excess(PriceHistory history) {
     double[] returns = history.returns();
     List<LocalDate> dates = history.dates();
     for (int i = 0; i < returns.length; i++) {
@@ -33,9 +33,9 @@ record ExcessReturns(History bank, History index, ReferenceBook book) {
     return returns;
   }
 
-  private static History onDaysOf(History history, History other) {
+  private static PriceHistory onDaysOf(PriceHistory history, PriceHistory other) {
     Set<LocalDate> days = Set.copyOf(other.dates());
-    return new History(
+    return new PriceHistory(
         history.instrument(),
         history.closes().stream().filter(it -> days.contains(it.date())).toList());
   }

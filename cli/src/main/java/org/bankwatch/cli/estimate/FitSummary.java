@@ -63,7 +63,7 @@ record FitSummary(
 
   /** A standard error as the papers print it, under its estimate. */
   static String bracketed(@Nullable Double error) {
-    return error == null ? "-" : "(" + Table.significant(error, 3) + ")";
+    return error == null ? "-" : "(" + TextTable.significant(error, 3) + ")";
   }
 
   private static Map<String, Double> byName(

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.bankwatch.datasets.dataset.DateRange;
 import org.bankwatch.messages.BadInputException;
-import org.bankwatch.producers.dataset.DateRange;
 import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.garch.Garch;
@@ -30,7 +30,7 @@ final class GarchCommand implements Runnable {
 
   /** The last three figures are for the day after the sample. */
   record Fit(
-      @JsonUnwrapped Span span,
+      @JsonUnwrapped SamplePeriod span,
       @JsonUnwrapped GarchParameters parameters,
       @JsonUnwrapped FitSummary summary,
       double nextVariance,
@@ -46,7 +46,7 @@ final class GarchCommand implements Runnable {
             .orElseGet(
                 () ->
                     PerBank.estimate(options.load(output).banks(), output, GarchCommand::fitBank));
-    output.print(Fits.of("garch", fits), () -> List.of(table(fits.results())));
+    output.print(FitResults.of("garch", fits), () -> List.of(table(fits.results())));
   }
 
   private PerBank<Fit> fitFile(double[] returns) {
@@ -56,7 +56,8 @@ final class GarchCommand implements Runnable {
           file + " is a plain file of returns, so --bank, --banks, --from and --to do not apply");
     }
     try {
-      Span span = new Span(String.valueOf(file.getFileName()), null, null, returns.length);
+      SamplePeriod span =
+          new SamplePeriod(String.valueOf(file.getFileName()), null, null, returns.length);
       Fit fit = fit(span, returns, Optional.of("no DD: the unit of these returns is not known"));
       return new PerBank<>(List.of(fit), List.of());
     } catch (FitException e) {
@@ -64,12 +65,12 @@ final class GarchCommand implements Runnable {
     }
   }
 
-  private static Fit fitBank(History bank) throws FitException {
+  private static Fit fitBank(PriceHistory bank) throws FitException {
     double[] returns = bank.returns();
-    return fit(Span.of(bank), returns, IdlePrice.atTheEnd(returns));
+    return fit(SamplePeriod.of(bank), returns, IdlePrice.atTheEnd(returns));
   }
 
-  private static Fit fit(Span span, double[] returns, Optional<String> whyNoDistance)
+  private static Fit fit(SamplePeriod span, double[] returns, Optional<String> whyNoDistance)
       throws FitException {
     GarchFit fit = Garch.fit(returns, null);
     FitSummary summary =
@@ -90,9 +91,9 @@ final class GarchCommand implements Runnable {
         DefaultProbability.of(distance));
   }
 
-  private static Table table(List<Fit> fits) {
-    Table table =
-        new Table(
+  private static TextTable table(List<Fit> fits) {
+    TextTable table =
+        new TextTable(
             "GARCH(1,1) on simple returns",
             "Series",
             "Returns",
@@ -113,14 +114,14 @@ final class GarchCommand implements Runnable {
       table.row(
           fit.span().symbol(),
           fit.span().returns(),
-          Table.significant(it.mu(), 4),
-          Table.significant(it.omega(), 4),
-          Table.fixed(it.alpha(), 5),
-          Table.fixed(it.beta(), 5),
-          Table.fixed(fit.summary().logLikelihood(), 3),
-          Table.fixed(fit.garchVol(), 3),
-          Table.fixed(fit.hallMilesDd(), 2),
-          Table.probability(fit.hallMilesPd()),
+          TextTable.significant(it.mu(), 4),
+          TextTable.significant(it.omega(), 4),
+          TextTable.fixed(it.alpha(), 5),
+          TextTable.fixed(it.beta(), 5),
+          TextTable.fixed(fit.summary().logLikelihood(), 3),
+          TextTable.fixed(fit.garchVol(), 3),
+          TextTable.fixed(fit.hallMilesDd(), 2),
+          TextTable.probability(fit.hallMilesPd()),
           fit.summary().status());
       table.row(
           "",

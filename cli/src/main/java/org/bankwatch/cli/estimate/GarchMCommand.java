@@ -32,7 +32,7 @@ final class GarchMCommand implements Runnable {
 
   /** The distance and the probability are those at the last close. */
   record Fit(
-      @JsonUnwrapped Span span,
+      @JsonUnwrapped SamplePeriod span,
       String market,
       @JsonUnwrapped GarchMParameters parameters,
       @JsonUnwrapped FitSummary summary,
@@ -49,16 +49,17 @@ final class GarchMCommand implements Runnable {
     PerBank<Fit> fits = PerBank.estimate(sample.banks(), output, bank -> fit(bank, sample));
     InputWarnings.onRates(sample, output);
     output.print(
-        Fits.of("garch-m", fits), () -> fits.results().stream().map(GarchMCommand::table).toList());
+        FitResults.of("garch-m", fits),
+        () -> fits.results().stream().map(GarchMCommand::table).toList());
   }
 
-  private Fit fit(History bank, Sample sample) throws FitException {
-    History index =
+  private Fit fit(PriceHistory bank, Sample sample) throws FitException {
+    PriceHistory index =
         market
             .of(bank, sample)
             .orElseThrow(() -> new FitException("its system has no index; name one with --market"));
     GarchMRun run = GarchMRun.of(bank, index, sample);
-    History used = run.returns().bank();
+    PriceHistory used = run.returns().bank();
     GarchMParameters parameters = run.fit().parameters();
     Optional<String> whyNoDistance = run.whyNoLastDistance();
     Double distance = whyNoDistance.isPresent() ? null : run.distanceAt(used.size() - 1);
@@ -68,7 +69,7 @@ final class GarchMCommand implements Runnable {
       months.add(new MonthEnd(used.closes().get(close).date(), then, DefaultProbability.of(then)));
     }
     return new Fit(
-        Span.of(used),
+        SamplePeriod.of(used),
         index.symbol(),
         parameters,
         FitSummary.of(
@@ -84,11 +85,11 @@ final class GarchMCommand implements Runnable {
         months);
   }
 
-  private static Table table(Fit fit) {
-    Span span = fit.span();
+  private static TextTable table(Fit fit) {
+    SamplePeriod span = fit.span();
     GarchMParameters it = fit.parameters();
-    Table table =
-        new Table(
+    TextTable table =
+        new TextTable(
             span.symbol()
                 + " with "
                 + fit.market()
@@ -107,8 +108,8 @@ final class GarchMCommand implements Runnable {
     pair(table, fit, "omega", it.bankOmega(), it.marketOmega());
     pair(table, fit, "alpha", it.bankAlpha(), it.marketAlpha());
     pair(table, fit, "beta", it.bankBeta(), it.marketBeta());
-    table.row("lambda", Table.significant(it.lambda(), 4), error(fit, "lambda"), "", "");
-    table.row("rho", Table.significant(it.rho(), 4), error(fit, "rho"), "", "");
+    table.row("lambda", TextTable.significant(it.lambda(), 4), error(fit, "lambda"), "", "");
+    table.row("rho", TextTable.significant(it.rho(), 4), error(fit, "rho"), "", "");
     residuals(table, fit, "Residuals' mean", SampleMoments::mean);
     residuals(table, fit, "  standard deviation", SampleMoments::std);
     residuals(table, fit, "  skewness", SampleMoments::skewness);
@@ -117,7 +118,7 @@ final class GarchMCommand implements Runnable {
         "Fit: "
             + fit.summary().status()
             + ", log-likelihood "
-            + Table.fixed(fit.summary().logLikelihood(), 3)
+            + TextTable.fixed(fit.summary().logLikelihood(), 3)
             + ". Robust standard errors.");
     if (fit.garchMDd() != null) {
       table.note("At the last close: " + figures(fit.garchMDd()));
@@ -134,18 +135,18 @@ final class GarchMCommand implements Runnable {
 
   private static String figures(double distance) {
     return "DD "
-        + Table.fixed(distance, 2)
+        + TextTable.fixed(distance, 2)
         + ", PD "
-        + Table.probability(DefaultProbability.of(distance))
+        + TextTable.probability(DefaultProbability.of(distance))
         + ".";
   }
 
-  private static void pair(Table table, Fit fit, String name, double ofBank, double ofMarket) {
+  private static void pair(TextTable table, Fit fit, String name, double ofBank, double ofMarket) {
     table.row(
         name,
-        Table.significant(ofBank, 4),
+        TextTable.significant(ofBank, 4),
         error(fit, "bank_" + name),
-        Table.significant(ofMarket, 4),
+        TextTable.significant(ofMarket, 4),
         error(fit, "market_" + name));
   }
 
@@ -154,12 +155,12 @@ final class GarchMCommand implements Runnable {
   }
 
   private static void residuals(
-      Table table, Fit fit, String name, ToDoubleFunction<SampleMoments> moment) {
+      TextTable table, Fit fit, String name, ToDoubleFunction<SampleMoments> moment) {
     table.row(
         name,
-        Table.fixed(moment.applyAsDouble(fit.bankResiduals()), 4),
+        TextTable.fixed(moment.applyAsDouble(fit.bankResiduals()), 4),
         "",
-        Table.fixed(moment.applyAsDouble(fit.marketResiduals()), 4),
+        TextTable.fixed(moment.applyAsDouble(fit.marketResiduals()), 4),
         "");
   }
 }

@@ -10,7 +10,7 @@ import org.bankwatch.risk.garchm.GarchMPath;
 
 /** GARCH-M fitted to a bank and a market, and run over the days on which both traded. */
 record GarchMRun(ExcessReturns returns, GarchMFit fit, GarchMPath path) {
-  static GarchMRun of(History bank, History market, Sample sample) throws FitException {
+  static GarchMRun of(PriceHistory bank, PriceHistory market, Sample sample) throws FitException {
     if (bank.symbol().equals(market.symbol())) {
       throw new FitException("it is the market itself; name another market with --market");
     }

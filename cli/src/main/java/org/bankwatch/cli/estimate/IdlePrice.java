@@ -16,7 +16,7 @@ final class IdlePrice {
   }
 
   /** The position of each month's last close, where the price was moving. */
-  static int[] activeMonthEnds(History history) {
+  static int[] activeMonthEnds(PriceHistory history) {
     double[] returns = history.returns();
     return Arrays.stream(history.monthEnds())
         .filter(close -> !Illiquidity.after(returns, close))

@@ -13,7 +13,7 @@ final class InputWarnings {
   private InputWarnings() {}
 
   static void onRates(Sample sample, Output output) {
-    List<History> banks = sample.banks().stream().filter(bank -> bank.size() > 0).toList();
+    List<PriceHistory> banks = sample.banks().stream().filter(bank -> bank.size() > 0).toList();
     banks.stream()
         .flatMap(bank -> sample.book().whyRateIsZero(bank.system(), bank.first().date()).stream())
         .distinct()
@@ -21,8 +21,8 @@ final class InputWarnings {
   }
 
   static void onBalanceSheets(Sample sample, Output output) {
-    for (History bank : sample.banks()) {
-      History all = sample.withEarlierCloses(bank.symbol());
+    for (PriceHistory bank : sample.banks()) {
+      PriceHistory all = sample.withEarlierCloses(bank.symbol());
       Arrays.stream(bank.yearEnds())
           .mapToObj(end -> implausible(sample, all, bank.closes().get(end).date()))
           .flatMap(Optional::stream)
@@ -31,10 +31,10 @@ final class InputWarnings {
     }
   }
 
-  private static Optional<String> implausible(Sample sample, History bank, LocalDate day) {
+  private static Optional<String> implausible(Sample sample, PriceHistory bank, LocalDate day) {
     Optional<Double> highestCap =
         bank.window(Kmv.CLOSES, day).closes().stream()
-            .map(History.Close::marketCap)
+            .map(PriceHistory.Close::marketCap)
             .filter(Objects::nonNull)
             .max(Double::compare);
     return sample

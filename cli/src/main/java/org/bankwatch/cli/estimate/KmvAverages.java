@@ -72,9 +72,9 @@ record KmvAverages(String system, @Nullable String group, List<Year> years) {
         / members.stream().mapToDouble(it -> it.structural().totalAssets()).sum();
   }
 
-  Table table() {
-    Table table =
-        new Table(
+  TextTable table() {
+    TextTable table =
+        new TextTable(
             (group == null ? system : system + ", " + group)
                 + ": averages weighted by total assets",
             "Year",
@@ -91,14 +91,14 @@ record KmvAverages(String system, @Nullable String group, List<Year> years) {
       table.row(
           it.year(),
           it.banks(),
-          Table.fixed(it.var95(), 4),
-          Table.fixed(it.cvar95(), 4),
-          Table.fixed(it.kmvDd(), 2),
-          Table.probability(it.pdOfMeanDd()),
-          Table.probability(it.kmvPd()),
-          Table.fixed(it.kmvCdd(), 2),
-          Table.probability(it.cpdOfMeanCdd()),
-          Table.probability(it.kmvCpd()));
+          TextTable.fixed(it.var95(), 4),
+          TextTable.fixed(it.cvar95(), 4),
+          TextTable.fixed(it.kmvDd(), 2),
+          TextTable.probability(it.pdOfMeanDd()),
+          TextTable.probability(it.kmvPd()),
+          TextTable.fixed(it.kmvCdd(), 2),
+          TextTable.probability(it.cpdOfMeanCdd()),
+          TextTable.probability(it.kmvCpd()));
     }
     return table;
   }

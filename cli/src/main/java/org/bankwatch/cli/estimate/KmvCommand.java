@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bankwatch.cli.Bounds;
 import org.bankwatch.cli.estimate.KmvFigures.Structural;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.risk.kmv.Kmv;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ final class KmvCommand implements Runnable {
   }
 
   /** For each group and system of which at least two banks were estimated. */
-  private static List<KmvAverages> averages(ReferenceBook book, List<Yearly<KmvFigures>> banks) {
+  private static List<KmvAverages> averages(ReferenceData book, List<Yearly<KmvFigures>> banks) {
     List<KmvAverages> averages = new ArrayList<>();
     for (String system : book.systems()) {
       List<Instrument> members = book.members(system);
@@ -97,9 +97,9 @@ final class KmvCommand implements Runnable {
     return banks.stream().filter(bank -> symbols.contains(bank.symbol())).toList();
   }
 
-  private Table table(Yearly<KmvFigures> bank) {
-    Table table =
-        new Table(
+  private TextTable table(Yearly<KmvFigures> bank) {
+    TextTable table =
+        new TextTable(
             bank.symbol()
                 + ": daily VaR and CVaR at 95% and the KMV model, on "
                 + window
@@ -120,21 +120,23 @@ final class KmvCommand implements Runnable {
       List<@Nullable Object> cells =
           new ArrayList<>(
               List.of(
-                  year.date(), Table.fixed(figures.var95(), 4), Table.fixed(figures.cvar95(), 4)));
+                  year.date(),
+                  TextTable.fixed(figures.var95(), 4),
+                  TextTable.fixed(figures.cvar95(), 4)));
       Structural it = figures.structural();
       if (it == null) {
         table.note("No KMV figures for " + year.date() + ": " + figures.reason() + ".");
       } else {
         cells.addAll(
             List.of(
-                Table.fixed(it.kmvAssetVol(), 4),
-                Table.fixed(it.kmvDd(), 2),
-                Table.probability(it.kmvPd()),
-                Table.fixed(it.kmvCstdev(), 4),
-                Table.fixed(it.kmvCdd(), 2),
-                Table.probability(it.kmvCpd()),
-                Table.fixed(it.realCapital(), 4),
-                Table.fixed(it.requiredCapital(), 4)));
+                TextTable.fixed(it.kmvAssetVol(), 4),
+                TextTable.fixed(it.kmvDd(), 2),
+                TextTable.probability(it.kmvPd()),
+                TextTable.fixed(it.kmvCstdev(), 4),
+                TextTable.fixed(it.kmvCdd(), 2),
+                TextTable.probability(it.kmvCpd()),
+                TextTable.fixed(it.realCapital(), 4),
+                TextTable.fixed(it.requiredCapital(), 4)));
       }
       table.row(cells);
     }

@@ -12,7 +12,7 @@ final class MarketOption {
       description = "The symbol that stands for the market (default: the system's index).")
   private @Nullable String symbol;
 
-  Optional<History> of(History bank, Sample sample) {
+  Optional<PriceHistory> of(PriceHistory bank, Sample sample) {
     return symbol == null ? sample.index(bank.system()) : Optional.of(sample.history(symbol));
   }
 }

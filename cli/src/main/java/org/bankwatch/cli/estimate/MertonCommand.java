@@ -101,9 +101,9 @@ final class MertonCommand implements Runnable {
             () -> new FitException("the model has no finite solution, as with no liabilities"));
   }
 
-  private Table table(Yearly<Figures> bank) {
-    Table table =
-        new Table(
+  private TextTable table(Yearly<Figures> bank) {
+    TextTable table =
+        new TextTable(
             bank.symbol() + ": Merton model, on the volatility of " + window + " daily returns",
             "Date",
             "Equity vol",
@@ -118,14 +118,14 @@ final class MertonCommand implements Runnable {
       Figures it = year.figures();
       table.row(
           year.date(),
-          Table.fixed(it.equityVol(), 3),
-          Table.fixed(it.equityVolSe(), 3),
-          Table.fixed(it.assets(), 1),
-          Table.fixed(it.assetVol(), 4),
-          Table.fixed(it.mertonDd(), 2),
-          Table.fixed(it.mertonDdSe(), 2),
-          Table.probability(it.mertonPd()),
-          Table.fixed(it.distanceToCapital(), 2));
+          TextTable.fixed(it.equityVol(), 3),
+          TextTable.fixed(it.equityVolSe(), 3),
+          TextTable.fixed(it.assets(), 1),
+          TextTable.fixed(it.assetVol(), 4),
+          TextTable.fixed(it.mertonDd(), 2),
+          TextTable.fixed(it.mertonDdSe(), 2),
+          TextTable.probability(it.mertonPd()),
+          TextTable.fixed(it.distanceToCapital(), 2));
     }
     bank.gaps().forEach(gap -> table.note(gap.toString()));
     return table;

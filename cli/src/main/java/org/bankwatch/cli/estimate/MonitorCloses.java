@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.bankwatch.cli.estimate.History.Close;
+import org.bankwatch.cli.estimate.PriceHistory.Close;
+import org.bankwatch.datasets.dataset.TickSink;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.Settings;
-import org.bankwatch.engine.bank.Ledger;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.prices.Ledger;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.symbol.FileArrival;
@@ -26,7 +27,6 @@ import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Tick;
-import org.bankwatch.producers.dataset.TickSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +43,14 @@ final class MonitorCloses implements TickSink {
   private final Clock clock = Clock.fixed(Instant.now(), ZoneOffset.UTC);
   private final Store store = new MemoryStore();
   private final Map<String, List<Delivery.Close>> delivered = new TreeMap<>();
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final SymbolStage stage;
   private final Consumer<String> warn;
   private long rejections;
 
   MonitorCloses(List<Fact> facts, Consumer<String> warn) {
     this.warn = warn;
-    book = ReferenceBook.of(facts.stream().map(MonitorCloses::withoutModels).toList());
+    book = ReferenceData.of(facts.stream().map(MonitorCloses::withoutModels).toList());
     stage = new SymbolStage(store, book, Settings.DEFAULT, clock, new Outputs());
   }
 

@@ -19,7 +19,7 @@ final class Output {
   private boolean json;
 
   /** Prints the result, a record, with its names in snake case and no nulls; or the tables. */
-  void print(Object result, Supplier<List<Table>> tables) {
+  void print(Object result, Supplier<List<TextTable>> tables) {
     if (json) {
       spec.commandLine().getOut().println(new String(Json.write(result), StandardCharsets.UTF_8));
     } else {

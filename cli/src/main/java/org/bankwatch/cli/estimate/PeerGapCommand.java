@@ -11,9 +11,9 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bankwatch.cli.estimate.Periods.Span;
+import org.bankwatch.datasets.dataset.DateRange;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Kind;
-import org.bankwatch.producers.dataset.DateRange;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.peers.PeerGap;
 import org.bankwatch.risk.peers.Portfolio;
@@ -98,12 +98,12 @@ final class PeerGapCommand implements Runnable {
   @Override
   public void run() {
     Sample sample = options.load(output);
-    List<History> banks = sample.banks();
-    List<History> everyone =
+    List<PriceHistory> banks = sample.banks();
+    List<PriceHistory> everyone =
         Stream.concat(
                 banks.stream(),
                 banks.stream()
-                    .map(History::system)
+                    .map(PriceHistory::system)
                     .distinct()
                     .flatMap(system -> peersIn(sample, system).stream()))
             .toList();
@@ -131,7 +131,7 @@ final class PeerGapCommand implements Runnable {
     output.print(result, () -> List.of(table(result)));
   }
 
-  private List<History> peersIn(Sample sample, String system) {
+  private List<PriceHistory> peersIn(Sample sample, String system) {
     return peers.isEmpty()
         ? sample.banksOf(system)
         : peers.stream().map(String::strip).distinct().map(sample::history).toList();
@@ -196,7 +196,7 @@ final class PeerGapCommand implements Runnable {
     if (named.isEmpty()) {
       throw new BadInputException("--portfolio needs its banks: name them with --banks");
     }
-    List<History> others =
+    List<PriceHistory> others =
         peersIn(sample, sample.banks().get(0).system()).stream()
             .filter(peer -> !named.contains(peer.symbol()))
             .toList();
@@ -215,7 +215,7 @@ final class PeerGapCommand implements Runnable {
     }
   }
 
-  private static List<Portfolio> portfolios(List<History> banks, Plan plan) {
+  private static List<Portfolio> portfolios(List<PriceHistory> banks, Plan plan) {
     return WeeklyReturns.portfolios(
         banks.stream()
             .filter(bank -> !Illiquidity.throughout(bank.returns()))
@@ -264,9 +264,9 @@ final class PeerGapCommand implements Runnable {
         path);
   }
 
-  private static Table table(Result result) {
-    Table table =
-        new Table(
+  private static TextTable table(Result result) {
+    TextTable table =
+        new TextTable(
             "Cumulative return less that of peers, "
                 + result.from()
                 + " to "
@@ -304,6 +304,6 @@ final class PeerGapCommand implements Runnable {
   }
 
   private static String percent(@Nullable Double value) {
-    return Table.fixed(value == null ? null : 100 * value, 1);
+    return TextTable.fixed(value == null ? null : 100 * value, 1);
   }
 }

@@ -19,14 +19,14 @@ record PerBank<T>(List<T> results, List<Skipped> skipped) {
 
   @FunctionalInterface
   interface Model<T> {
-    T estimate(History bank) throws FitException;
+    T estimate(PriceHistory bank) throws FitException;
   }
 
   /** A failure stops no other bank and is reported as a warning. If all fail, the input is bad. */
-  static <T> PerBank<T> estimate(List<History> banks, Output output, Model<T> model) {
+  static <T> PerBank<T> estimate(List<PriceHistory> banks, Output output, Model<T> model) {
     List<T> results = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
-    for (History bank : banks) {
+    for (PriceHistory bank : banks) {
       try {
         if (bank.size() == 0) {
           throw new FitException("no closes in the period");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.bankwatch.cli.estimate.History.Close;
+import org.bankwatch.cli.estimate.PriceHistory.Close;
 import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.messages.BadInputException;
 
@@ -25,11 +25,11 @@ final class Periods {
     }
   }
 
-  Periods(Sample sample, List<History> banks, boolean daily) {
+  Periods(Sample sample, List<PriceHistory> banks, boolean daily) {
     this.sample = sample;
     this.daily = daily;
     NavigableMap<Long, LocalDate> lastDays = new TreeMap<>();
-    for (History bank : banks) {
+    for (PriceHistory bank : banks) {
       for (Close close : sample.withEarlierCloses(bank.symbol()).closes()) {
         lastDays.merge(
             key(close.date()), close.date(), (one, other) -> one.isAfter(other) ? one : other);
@@ -43,7 +43,7 @@ final class Periods {
     ends = List.copyOf(lastDays.values());
   }
 
-  private boolean endsWeek(List<History> banks, LocalDate day) {
+  private boolean endsWeek(List<PriceHistory> banks, LocalDate day) {
     return banks.stream()
         .flatMap(bank -> sample.book().schedule(bank.symbol()).stream())
         .filter(schedule -> schedule.trades(day))

@@ -56,9 +56,9 @@ record Ranking(String system, String by, List<Year> years) {
     return places;
   }
 
-  Table table() {
-    Table table =
-        new Table(
+  TextTable table() {
+    TextTable table =
+        new TextTable(
             system + ": ranks by " + by + "; 1 is the safest",
             Stream.concat(Stream.of("Bank"), years.stream().map(it -> String.valueOf(it.year())))
                 .toList());

@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.bankwatch.cli.estimate.Ranking.Month;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Rating;
 import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;
@@ -35,7 +35,7 @@ final class RankingsCommand implements Runnable {
       List<Fit> fits,
       List<PerBank.Skipped> skipped) {}
 
-  private record MarketView(History bank, FitStatus status, List<Month> months) {
+  private record MarketView(PriceHistory bank, FitStatus status, List<Month> months) {
     Fit fit() {
       return new Fit(bank.symbol(), FitSummary.name(status));
     }
@@ -45,7 +45,7 @@ final class RankingsCommand implements Runnable {
   public void run() {
     Sample sample = options.load(output);
     InputWarnings.onRates(sample, output);
-    List<History> banks = sample.banks();
+    List<PriceHistory> banks = sample.banks();
     PerBank<MarketView> views = PerBank.estimate(banks, output, bank -> marketView(sample, bank));
     List<Ranking> market = new ArrayList<>();
     List<Ranking> agencies = new ArrayList<>();
@@ -70,13 +70,13 @@ final class RankingsCommand implements Runnable {
   }
 
   /** One model for a whole system, since probabilities from different models do not compare. */
-  private static MarketView marketView(Sample sample, History bank) throws FitException {
+  private static MarketView marketView(Sample sample, PriceHistory bank) throws FitException {
     VarianceRun run = VarianceRun.of(bank, sample.index(bank.system()), sample);
     return new MarketView(bank, run.status(), months(run));
   }
 
   private static List<Month> months(VarianceRun run) throws FitException {
-    History bank = run.days();
+    PriceHistory bank = run.days();
     int[] afterAMonth =
         Arrays.stream(run.monthEnds()).filter(close -> close + 1 >= GarchM.DAYS_IN_MONTH).toArray();
     if (afterAMonth.length == 0) {
@@ -93,10 +93,10 @@ final class RankingsCommand implements Runnable {
   }
 
   /** Each agency's probabilities at the banks' month ends. */
-  private SortedMap<String, List<Month>> agencyViews(ReferenceBook book, List<History> banks) {
+  private SortedMap<String, List<Month>> agencyViews(ReferenceData book, List<PriceHistory> banks) {
     SortedMap<String, List<Month>> byAgency = new TreeMap<>();
     SortedSet<String> unmapped = new TreeSet<>();
-    for (History bank : banks) {
+    for (PriceHistory bank : banks) {
       for (int close : bank.monthEnds()) {
         LocalDate day = bank.closes().get(close).date();
         for (Rating rating : book.ratings(bank.symbol(), day)) {
@@ -118,10 +118,10 @@ final class RankingsCommand implements Runnable {
     return byAgency;
   }
 
-  private static List<Table> tables(Result result) {
-    List<Table> tables = new ArrayList<>();
+  private static List<TextTable> tables(Result result) {
+    List<TextTable> tables = new ArrayList<>();
     result.market().forEach(ranking -> tables.add(ranking.table()));
-    Table last = tables.get(tables.size() - 1);
+    TextTable last = tables.get(tables.size() - 1);
     List<String> bounded =
         result.fits().stream()
             .filter(fit -> !fit.fitStatus().equals("converged"))

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Kind;
@@ -18,18 +18,18 @@ import org.bankwatch.messages.Text;
  * @param chosen the symbols that the user named, if any
  */
 record Sample(
-    ReferenceBook book,
-    Map<String, List<History.Close>> closes,
+    ReferenceData book,
+    Map<String, List<PriceHistory.Close>> closes,
     List<String> chosen,
     LocalDate from,
     LocalDate to) {
 
   /** The instruments that the user named, in that order, or else every bank. */
-  List<History> banks() {
+  List<PriceHistory> banks() {
     if (!chosen.isEmpty()) {
       return chosen.stream().map(this::history).toList();
     }
-    List<History> banks =
+    List<PriceHistory> banks =
         book.systems().stream().flatMap(system -> banksOf(system).stream()).toList();
     if (banks.isEmpty()) {
       throw new BadInputException(
@@ -39,28 +39,28 @@ record Sample(
   }
 
   /** Every bank of a system, named by the user or not. */
-  List<History> banksOf(String system) {
+  List<PriceHistory> banksOf(String system) {
     return book.members(system).stream()
         .filter(member -> member.kind() == Kind.BANK)
         .map(member -> history(member.symbol()))
         .toList();
   }
 
-  Optional<History> index(String system) {
+  Optional<PriceHistory> index(String system) {
     return book.index(system).map(index -> history(index.symbol())).filter(it -> it.size() > 0);
   }
 
   /** Any instrument's closes within the period. */
-  History history(String symbol) {
+  PriceHistory history(String symbol) {
     return withEarlierCloses(symbol).between(from, to);
   }
 
   /** For rolling windows, which may reach back before the period. */
-  History withEarlierCloses(String symbol) {
+  PriceHistory withEarlierCloses(String symbol) {
     Instrument instrument =
         book.instrument(symbol)
             .orElseThrow(
                 () -> new BadInputException("the dataset has no symbol " + Text.quoted(symbol)));
-    return new History(instrument, closes.getOrDefault(symbol, List.of()));
+    return new PriceHistory(instrument, closes.getOrDefault(symbol, List.of()));
   }
 }

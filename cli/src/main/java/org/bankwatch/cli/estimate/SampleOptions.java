@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bankwatch.cli.files.DatasetOptions;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
-import org.bankwatch.producers.dataset.Dataset;
-import org.bankwatch.producers.dataset.DateRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +57,6 @@ final class SampleOptions {
     MonitorCloses closes = new MonitorCloses(dataset.facts(), output::warn);
     dataset.read(DateRange.of(null, to), closes);
     return new Sample(
-        ReferenceBook.of(dataset.facts()), closes.finish(), chosen(), period.from(), period.to());
+        ReferenceData.of(dataset.facts()), closes.finish(), chosen(), period.from(), period.to());
   }
 }

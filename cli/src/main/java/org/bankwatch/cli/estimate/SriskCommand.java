@@ -75,7 +75,7 @@ final class SriskCommand implements Runnable {
     output.print(result, () -> tables(result));
   }
 
-  private boolean spansSplit(History bank) {
+  private boolean spansSplit(PriceHistory bank) {
     return split != null
         && bank.size() > 0
         && bank.first().date().isBefore(split)
@@ -104,8 +104,8 @@ final class SriskCommand implements Runnable {
     return new Results(ranked, totals, banks.skipped());
   }
 
-  private static Shortfall shortfall(Sample sample, History bank) throws FitException {
-    History index =
+  private static Shortfall shortfall(Sample sample, PriceHistory bank) throws FitException {
+    PriceHistory index =
         sample
             .index(bank.system())
             .orElseThrow(() -> new FitException("its system has no index with prices"));
@@ -116,7 +116,7 @@ final class SriskCommand implements Runnable {
     ExcessReturns pair = run.returns();
     double beta = run.fit().parameters().beta(run.path().next());
     double lrmes = CapitalShortfall.lrmes(beta);
-    History.Close last = pair.bank().last();
+    PriceHistory.Close last = pair.bank().last();
     Double cap = last.marketCap();
     Double liabilities =
         sample
@@ -155,8 +155,8 @@ final class SriskCommand implements Runnable {
         : Stream.of(new Total(system, last, shortfalls.length, Arrays.stream(shortfalls).sum()));
   }
 
-  private List<Table> tables(Result result) {
-    List<Table> tables = new ArrayList<>(List.of(table("the whole sample", result.whole())));
+  private List<TextTable> tables(Result result) {
+    List<TextTable> tables = new ArrayList<>(List.of(table("the whole sample", result.whole())));
     if (result.before() != null && result.after() != null) {
       tables.add(table("the days before " + split, result.before()));
       tables.add(table("the days from " + split, result.after()));
@@ -164,9 +164,9 @@ final class SriskCommand implements Runnable {
     return tables;
   }
 
-  private static Table table(String sample, Results results) {
-    Table table =
-        new Table(
+  private static TextTable table(String sample, Results results) {
+    TextTable table =
+        new TextTable(
             "Capital shortfall at each bank's last close, fitted to " + sample,
             "Bank",
             "Date",
@@ -182,12 +182,12 @@ final class SriskCommand implements Runnable {
           it.symbol(),
           it.date(),
           it.fit(),
-          Table.fixed(it.mes(), 4),
-          Table.fixed(it.beta(), 2),
-          Table.fixed(it.lrmes(), 3),
-          Table.fixed(it.marketCap(), 1),
-          Table.fixed(it.liabilities(), 1),
-          Table.fixed(it.srisk(), 1));
+          TextTable.fixed(it.mes(), 4),
+          TextTable.fixed(it.beta(), 2),
+          TextTable.fixed(it.lrmes(), 3),
+          TextTable.fixed(it.marketCap(), 1),
+          TextTable.fixed(it.liabilities(), 1),
+          TextTable.fixed(it.srisk(), 1));
     }
     for (Total it : results.totals()) {
       table.note(
@@ -198,7 +198,7 @@ final class SriskCommand implements Runnable {
               + " on "
               + it.date()
               + ": "
-              + Table.fixed(it.srisk(), 1)
+              + TextTable.fixed(it.srisk(), 1)
               + ".");
     }
     boolean gaps = results.banks().stream().anyMatch(it -> it.srisk() == null);

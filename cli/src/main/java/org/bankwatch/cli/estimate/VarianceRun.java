@@ -17,13 +17,14 @@ import org.bankwatch.risk.volatility.HallMiles;
 record VarianceRun(
     String model,
     FitStatus status,
-    History days,
+    PriceHistory days,
     double[] residuals,
     int[] monthEnds,
     IntToDoubleFunction distanceAt,
     Optional<String> whyNoLastDistance) {
 
-  static VarianceRun of(History bank, Optional<History> market, Sample sample) throws FitException {
+  static VarianceRun of(PriceHistory bank, Optional<PriceHistory> market, Sample sample)
+      throws FitException {
     if (market.isPresent()) {
       GarchMRun run = GarchMRun.of(bank, market.get(), sample);
       return new VarianceRun(

@@ -14,7 +14,7 @@ import org.bankwatch.risk.peers.Portfolio;
 record WeeklyReturns(double[] regular, double[] held, double[] caps) {
 
   static WeeklyReturns of(String symbol, Periods weeks) {
-    double[] levels = weeks.atLastClose(symbol, History.Close::adjusted);
+    double[] levels = weeks.atLastClose(symbol, PriceHistory.Close::adjusted);
     double[] held = new double[levels.length];
     Arrays.fill(held, Double.NaN);
     int last = -1;

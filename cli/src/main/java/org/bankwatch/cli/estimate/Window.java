@@ -2,13 +2,13 @@ package org.bankwatch.cli.estimate;
 
 import java.time.LocalDate;
 import org.bankwatch.cli.Bounds;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.volatility.Illiquidity;
 
 /** A bank's recent closes and what was known of it at the last one: a structural model's input. */
-record Window(History history, ReferenceBook book) {
+record Window(PriceHistory history, ReferenceData book) {
   private static final int FEWEST_RETURNS = 20;
   private static final int MOST_RETURNS = 100_000;
 
@@ -16,9 +16,9 @@ record Window(History history, ReferenceBook book) {
     Bounds.within("--window", returns, FEWEST_RETURNS, MOST_RETURNS);
   }
 
-  static Window endingOn(LocalDate day, History bank, int returns, ReferenceBook book)
+  static Window endingOn(LocalDate day, PriceHistory bank, int returns, ReferenceData book)
       throws FitException {
-    History recent = bank.window(returns + 1, day);
+    PriceHistory recent = bank.window(returns + 1, day);
     if (recent.size() <= returns) {
       throw new FitException("needs " + returns + " returns and has " + (recent.size() - 1));
     }

@@ -27,9 +27,9 @@ record Yearly<F>(String symbol, List<Year<F>> years, List<Gap> gaps) {
   }
 
   /** Fails, with the last year's reason, if no year has figures. */
-  static <F> Yearly<F> of(Sample sample, History bank, int returns, Model<F> model)
+  static <F> Yearly<F> of(Sample sample, PriceHistory bank, int returns, Model<F> model)
       throws FitException {
-    History all = sample.withEarlierCloses(bank.symbol());
+    PriceHistory all = sample.withEarlierCloses(bank.symbol());
     List<Year<F>> years = new ArrayList<>();
     List<Gap> gaps = new ArrayList<>();
     for (int end : bank.yearEnds()) {

@@ -1,7 +1,7 @@
 package org.bankwatch.cli.files;
 
 import java.nio.file.Path;
-import org.bankwatch.producers.dataset.Dataset;
+import org.bankwatch.datasets.dataset.Dataset;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

@@ -12,20 +12,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bankwatch.datasets.dataset.Market;
+import org.bankwatch.datasets.dataset.ReadOptions;
+import org.bankwatch.datasets.layout.ColumnRole;
+import org.bankwatch.datasets.layout.FileKind;
+import org.bankwatch.datasets.layout.FileKinds;
+import org.bankwatch.datasets.layout.Hints;
+import org.bankwatch.datasets.layout.Hints.RateUnit;
+import org.bankwatch.datasets.table.Spelling;
+import org.bankwatch.datasets.table.Spelling.DateOrder;
+import org.bankwatch.datasets.table.Spelling.DecimalMark;
+import org.bankwatch.datasets.table.TimeText;
+import org.bankwatch.datasets.table.Words;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
-import org.bankwatch.producers.dataset.Market;
-import org.bankwatch.producers.dataset.ReadOptions;
-import org.bankwatch.producers.layout.Field;
-import org.bankwatch.producers.layout.FileKind;
-import org.bankwatch.producers.layout.FileKinds;
-import org.bankwatch.producers.layout.Hints;
-import org.bankwatch.producers.layout.Hints.RateUnit;
-import org.bankwatch.producers.table.Spelling;
-import org.bankwatch.producers.table.Spelling.DateOrder;
-import org.bankwatch.producers.table.Spelling.DecimalMark;
-import org.bankwatch.producers.table.TimeText;
-import org.bankwatch.producers.table.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -148,10 +148,10 @@ public final class FileOptions {
   }
 
   private Hints hints() {
-    Map<Field, String> byField = new EnumMap<>(Field.class);
-    columns.forEach((field, heading) -> byField.put(Field.named(field), heading));
+    Map<ColumnRole, String> byField = new EnumMap<>(ColumnRole.class);
+    columns.forEach((field, heading) -> byField.put(ColumnRole.named(field), heading));
     FileKind kind = holds == null ? null : FileKinds.ofName(holds).orElse(null);
-    Field measure = holds == null || kind != null ? null : measure(holds);
+    ColumnRole measure = holds == null || kind != null ? null : measure(holds);
     if (symbol != null && symbol.isBlank()) {
       throw new BadInputException("--symbol is empty");
     }
@@ -167,7 +167,7 @@ public final class FileOptions {
         Set.of());
   }
 
-  private static Field measure(String name) {
+  private static ColumnRole measure(String name) {
     return FileKinds.measures().stream()
         .filter(field -> Words.key(field.name()).equals(Words.key(name)))
         .findAny()

@@ -40,7 +40,7 @@ public final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--duration",
       paramLabel = "TIME",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "Stop after trading this long, such as 30s (default: until Ctrl-C).")
   private @Nullable Duration duration;
 

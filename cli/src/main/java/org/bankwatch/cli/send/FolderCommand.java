@@ -38,7 +38,7 @@ final class FolderCommand implements Callable<Integer> {
   @Option(
       names = "--settle",
       paramLabel = "TIME",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "How long a file must stay unchanged before it is read (default: 5s).")
   private Duration settle = Duration.ofSeconds(5);
 

@@ -8,7 +8,7 @@ import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.bankwatch.cli.KafkaOptions;
 import org.bankwatch.cli.files.DatasetOptions;
-import org.bankwatch.producers.dataset.DateRange;
+import org.bankwatch.datasets.dataset.DateRange;
 import org.bankwatch.producers.publish.Broker;
 import org.bankwatch.producers.publish.Publisher;
 import org.bankwatch.producers.replay.Replay;

@@ -51,7 +51,7 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--duration",
       paramLabel = "TIME",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "Stop after trading this long, such as 90s or 2h (default: until Ctrl-C).")
   private @Nullable Duration duration;
 

@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.bankwatch.cli.KafkaOptions;
+import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.dataset.ReadOptions;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
-import org.bankwatch.producers.dataset.Dataset;
-import org.bankwatch.producers.dataset.ReadOptions;
 import org.bankwatch.producers.feed.Vendor;
 import org.bankwatch.producers.feed.VendorFeed;
 import org.bankwatch.producers.feed.Watchlist;
@@ -51,14 +51,14 @@ abstract class VendorCommand implements Callable<Integer> {
   @Option(
       names = "--silence",
       paramLabel = "TIME",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "Reconnect after this long without a trade in trading hours (default: 2m).")
   private Duration silence = Duration.ofMinutes(2);
 
   @Option(
       names = "--duration",
       paramLabel = "TIME",
-      converter = Span.class,
+      converter = DurationConverter.class,
       description = "Stop after this long, such as 8h (default: until Ctrl-C).")
   private @Nullable Duration duration;
 

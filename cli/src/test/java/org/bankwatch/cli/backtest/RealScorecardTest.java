@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bankwatch.cli.RealBacktest;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.engine.scorecard.Scorer;
 import org.bankwatch.messages.Fact;
@@ -91,7 +91,7 @@ class RealScorecardTest {
                     Fact.Instrument.withDefaults(
                         it, null, null, null, null, null, null, null, null, null, null, null))
             .toList();
-    Scorer scorer = new Scorer(ReferenceBook.of(banks), events);
+    Scorer scorer = new Scorer(ReferenceData.of(banks), events);
     closes.forEach(scorer::reading);
     assertThat(scorer.scorecard().caught()).isEqualTo(6);
     assertThat(scorer.scorecard().falseAlertsPerBankYear()).isLessThanOrEqualTo(0.12);

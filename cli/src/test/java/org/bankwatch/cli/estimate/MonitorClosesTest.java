@@ -21,7 +21,7 @@ class MonitorClosesTest {
 
   @Test
   void aDeclaredSplitOrDividendIsNotALoss() {
-    History history =
+    PriceHistory history =
         history(
             closes(20.97, 10.55, 10),
             new Fact.Split("A", day(1), 2),
@@ -41,7 +41,7 @@ class MonitorClosesTest {
 
   @Test
   void aSuspectedChangeOfUnitIsReportedAndIsNoReturn() {
-    History history = history(closes(609.6, 5.854, 5.872));
+    PriceHistory history = history(closes(609.6, 5.854, 5.872));
     assertThat(history.returns()).containsExactly(new double[] {5.872 / 5.854 - 1}, within(1e-12));
     assertThat(Objects.requireNonNull(history.last().marketCap()))
         .isCloseTo(100 * 5.872 / 5.854, within(1e-10));
@@ -50,12 +50,14 @@ class MonitorClosesTest {
 
   @Test
   void correctionsReplaceAndWithdrawCloses() {
-    History history =
+    PriceHistory history =
         history(
             closes(10, 17, 12, 13),
             new Fact.Correction("A", day(1), 11.0, null),
             new Fact.Correction("A", day(2), null, null));
-    assertThat(history.closes()).extracting(History.Close::price).containsExactly(10.0, 11.0, 13.0);
+    assertThat(history.closes())
+        .extracting(PriceHistory.Close::price)
+        .containsExactly(10.0, 11.0, 13.0);
   }
 
   @Test
@@ -77,12 +79,12 @@ class MonitorClosesTest {
     assertThat(warnings).singleElement().asString().contains("only the later closes");
   }
 
-  private History history(List<Tick> ticks, Fact... facts) {
+  private PriceHistory history(List<Tick> ticks, Fact... facts) {
     List<Fact> all = new ArrayList<>(List.of(facts));
     all.add(0, BANK);
     MonitorCloses closes = new MonitorCloses(all, warnings::add);
     ticks.forEach(tick -> closes.tick(tick, "a test"));
-    return new History(BANK, Objects.requireNonNull(closes.finish().get("A")));
+    return new PriceHistory(BANK, Objects.requireNonNull(closes.finish().get("A")));
   }
 
   /** Only the first has a market cap. */

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.bankwatch.cli.Run;
+import org.bankwatch.datasets.dataset.DatasetWriter;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Json;
-import org.bankwatch.producers.dataset.DatasetWriter;
 
 /** A small simulated dataset: random walks from a price of 10 and a market cap of 100. */
 final class SimulatedBanks {

@@ -32,7 +32,7 @@ class SendOptionsTest {
   @ParameterizedTest
   @CsvSource({"90, PT90S", "250ms, PT0.25S", "1.5m, PT90S", "2H, PT2H", "3d, PT72H"})
   void lengthsOfTimeAreReadAsTyped(String text, Duration expected) {
-    assertThat(new Span().convert(text)).isEqualTo(expected);
+    assertThat(new DurationConverter().convert(text)).isEqualTo(expected);
   }
 
   @Test

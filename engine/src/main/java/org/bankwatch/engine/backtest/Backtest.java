@@ -9,14 +9,14 @@ import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.engine.barrier.SystemOutputs;
-import org.bankwatch.engine.barrier.SystemStage;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.symbol.FileArrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
+import org.bankwatch.engine.system.SystemOutputs;
+import org.bankwatch.engine.system.SystemStage;
 import org.bankwatch.engine.systemic.CrossSystemRisk;
 import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
@@ -30,7 +30,7 @@ import org.bankwatch.messages.Tick;
  * system stage on a second, and the results are handed over on a third.
  */
 public final class Backtest implements AutoCloseable {
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Rules rules;
   private final Settings settings;
   private final Results results;
@@ -43,7 +43,7 @@ public final class Backtest implements AutoCloseable {
   private final SymbolStage symbols;
   private final Systems systems;
 
-  public Backtest(ReferenceBook book, Rules rules, Settings settings, Results results) {
+  public Backtest(ReferenceData book, Rules rules, Settings settings, Results results) {
     this.book = book;
     this.rules = rules;
     this.settings = settings;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.refit.RefitSchedule;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.engine.state.Store;
@@ -22,7 +22,7 @@ public final class BankModels {
   private static final double[] NO_MOVES = {};
 
   private final Store store;
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final double kmvDrift;
   private final Consumer<Model> failedFits;
   private final BiConsumer<Fact.OptionQuote, String> arbitrage;
@@ -36,7 +36,7 @@ public final class BankModels {
 
   public BankModels(
       Store store,
-      ReferenceBook book,
+      ReferenceData book,
       double kmvDrift,
       Consumer<Model> failedFits,
       BiConsumer<Fact.OptionQuote, String> arbitrage) {
@@ -77,7 +77,7 @@ public final class BankModels {
     return new Closed(
         new Delivery.Close(
             instrument.system(), instrument.symbol(), quote.date(), level, day.since(), reading),
-        held == null ? null : Notes.onJump(held));
+        held == null ? null : InputNotes.onJump(held));
   }
 
   /** Forgets everything but the ledger, ahead of a rebuild. */

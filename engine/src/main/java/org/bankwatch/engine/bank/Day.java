@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Fact;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param past the stored rows before this day
  */
 record Day(
-    ReferenceBook book,
+    ReferenceData book,
     Schedule schedule,
     Quote quote,
     BankState before,
@@ -56,7 +56,7 @@ record Day(
       figures.absent(Absence.NOT_APPLICABLE, Field.UNEXPLAINED_JUMP);
     } else {
       figures.put(Field.UNEXPLAINED_JUMP, doubt.ratio());
-      notes.add(0, Notes.onJump(doubt));
+      notes.add(0, InputNotes.onJump(doubt));
     }
     Figures built = figures.build();
     return new Reading(
@@ -116,11 +116,11 @@ record Day(
     Double growth = step.growth();
     Rows rows = growth == null ? past : past.plus(quote.date(), row(growth, Figures.NONE));
     addPriceFigures(figures, rows);
-    Notes.onGap(past, quote.date()).ifPresent(notes::add);
+    InputNotes.onGap(past, quote.date()).ifPresent(notes::add);
     StructuralFigures structural = addBalanceSheet(figures);
     if (structural != null) {
       structural.add(figures, rows, kmvDrift);
-      notes.addAll(Notes.onInputs(book, instrument, quote.date(), structural, figures));
+      notes.addAll(InputNotes.onInputs(book, instrument, quote.date(), structural, figures));
     }
     Field basis = Headline.add(figures);
     if (basis != null && growth != null && before.garch().parameters() != null) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Fact;
@@ -16,7 +16,7 @@ import org.bankwatch.risk.credit.Correlation;
 import org.bankwatch.risk.credit.DefaultTable;
 
 /** What the debt markets and the rating agencies say of a bank on one day. */
-record DebtFigures(ReferenceBook book, String symbol, LocalDate day) {
+record DebtFigures(ReferenceData book, String symbol, LocalDate day) {
   /** A quote older than this is not today's market. */
   static final int FRESH_DAYS = 7;
 

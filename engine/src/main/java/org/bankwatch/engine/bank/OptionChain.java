@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.prices.Ledger;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.risk.options.ImpliedVolatility;
@@ -17,7 +18,7 @@ record OptionChain(LocalDate date, List<Fact.OptionQuote> quotes, double spot, d
   private static final double DAYS_PER_YEAR = 365;
 
   static Optional<OptionChain> latest(
-      ReferenceBook book, Store store, Fact.Instrument instrument, Quote today, boolean live) {
+      ReferenceData book, Store store, Fact.Instrument instrument, Quote today, boolean live) {
     String symbol = instrument.symbol();
     // Quotes are closing prices, so during a day its own are not known yet.
     return book.latest(Fact.OptionQuote.class, symbol, today.date().minusDays(live ? 1 : 0))

@@ -2,7 +2,7 @@ package org.bankwatch.engine.bank;
 
 import java.time.LocalDate;
 import org.bankwatch.engine.reference.PriceGuard;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ record PriceTrack(
         new PriceTrack(quote.date(), quote.price(), 1, quote.marketCap(), null, null), null);
   }
 
-  Step next(ReferenceBook book, String symbol, Quote quote) {
+  Step next(ReferenceData book, String symbol, Quote quote) {
     LocalDate day = quote.date();
     double growth = book.growth(symbol, date, price, day, quote.price());
     Double cap = quote.marketCap();

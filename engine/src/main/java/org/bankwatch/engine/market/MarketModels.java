@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.bank.Distances;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.refit.Fits;
 import org.bankwatch.engine.refit.RefitSchedule;
 import org.bankwatch.engine.state.Rows;
@@ -40,10 +40,10 @@ public final class MarketModels {
 
   private final String system;
   private final Store store;
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Consumer<Model> failedFits;
 
-  public MarketModels(String system, Store store, ReferenceBook book, Consumer<Model> failedFits) {
+  public MarketModels(String system, Store store, ReferenceData book, Consumer<Model> failedFits) {
     this.system = system;
     this.store = store;
     this.book = book;

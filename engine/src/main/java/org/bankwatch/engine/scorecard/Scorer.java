@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bankwatch.engine.backtest.Results;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
@@ -48,12 +48,12 @@ public final class Scorer implements Results {
           Field.CDS_PD,
           Field.LRMES);
 
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Tally tally;
   private final Map<String, List<KnownEvent>> eventsBySystem = new HashMap<>();
   private final List<RocArea> areas;
 
-  public Scorer(ReferenceBook book, List<KnownEvent> events) {
+  public Scorer(ReferenceData book, List<KnownEvent> events) {
     this.book = book;
     tally = new Tally(events);
     for (KnownEvent event : events) {
@@ -74,7 +74,7 @@ public final class Scorer implements Results {
   }
 
   /** Whether a reading is a bank's close. */
-  public static boolean isBankClose(ReferenceBook book, Reading reading) {
+  public static boolean isBankClose(ReferenceData book, Reading reading) {
     return !reading.live()
         && reading.status() != Reading.Status.WITHDRAWN
         && book.isBank(reading.symbol());

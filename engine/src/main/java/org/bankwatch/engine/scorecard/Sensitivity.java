@@ -11,7 +11,7 @@ import org.bankwatch.engine.alerts.Rule;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.alerts.Subject;
 import org.bankwatch.engine.backtest.Results;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Reading;
@@ -24,7 +24,7 @@ import org.bankwatch.messages.Severity;
 public final class Sensitivity implements Results {
   private static final double[] FACTORS = {0.8, 1.2};
 
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Rules rules;
   private final List<Trial> asGiven = new ArrayList<>();
   private final List<Variant> variants = new ArrayList<>();
@@ -87,7 +87,7 @@ public final class Sensitivity implements Results {
     }
   }
 
-  public Sensitivity(ReferenceBook book, Rules rules, List<KnownEvent> events) {
+  public Sensitivity(ReferenceData book, Rules rules, List<KnownEvent> events) {
     this.book = book;
     this.rules = rules;
     for (Rule rule : rules.all()) {

@@ -7,9 +7,9 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.bank.BankModels;
-import org.bankwatch.engine.bank.Ledger;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.prices.Ledger;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.symbol.SymbolOutputs.Ignored;
 import org.bankwatch.messages.Fact;
@@ -32,15 +32,15 @@ public final class SymbolStage {
   private static final int RECENT_DAYS = 7;
 
   private final Store store;
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Settings settings;
   private final SymbolOutputs outputs;
   private final Rejector rejector;
-  private final Trading trading;
-  private final Closings closings;
+  private final TradeFilter trading;
+  private final DayCloser closings;
 
   public SymbolStage(
-      Store store, ReferenceBook book, Settings settings, Clock clock, SymbolOutputs outputs) {
+      Store store, ReferenceData book, Settings settings, Clock clock, SymbolOutputs outputs) {
     this.store = store;
     this.book = book;
     this.settings = settings;
@@ -48,8 +48,8 @@ public final class SymbolStage {
     rejector = new Rejector(outputs, clock);
     BankModels models =
         new BankModels(store, book, settings.kmvDrift(), outputs::fitFailed, rejector::arbitrage);
-    trading = new Trading(store, book, settings.liveRate(), models, outputs, rejector, clock);
-    closings = new Closings(store, book, models, outputs);
+    trading = new TradeFilter(store, book, settings.liveRate(), models, outputs, rejector, clock);
+    closings = new DayCloser(store, book, models, outputs);
   }
 
   public void onTick(Tick tick, Arrival arrival) {
@@ -155,7 +155,7 @@ public final class SymbolStage {
     if (session != null) {
       return session.day().minusDays(1);
     }
-    Standing standing = store.get(Standing.SLOT, symbol);
+    SymbolProgress standing = store.get(SymbolProgress.SLOT, symbol);
     return standing == null ? null : standing.closedThrough();
   }
 

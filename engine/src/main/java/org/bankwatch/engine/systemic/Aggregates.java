@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Fact;
@@ -24,13 +24,13 @@ final class Aggregates {
   private static final int CARRY_DAYS = 7;
 
   private static final String NO_INDUSTRY = "unclassified";
-  private static final Slot<Standing> LAST = Slot.of("systemic.standing", Standing.class);
+  private static final Slot<MemberSummary> LAST = Slot.of("systemic.standing", MemberSummary.class);
 
   private final String system;
   private final Store store;
-  private final ReferenceBook book;
+  private final ReferenceData book;
 
-  Aggregates(String system, Store store, ReferenceBook book) {
+  Aggregates(String system, Store store, ReferenceData book) {
     this.system = system;
     this.store = store;
     this.book = book;
@@ -42,11 +42,11 @@ final class Aggregates {
     }
     Map<String, Reading> traded = new HashMap<>();
     finished.forEach(reading -> traded.put(reading.symbol(), reading));
-    List<Standing> banks = new ArrayList<>();
-    Map<String, List<Standing>> groups = new TreeMap<>();
-    Map<String, List<Standing>> industries = new TreeMap<>();
+    List<MemberSummary> banks = new ArrayList<>();
+    Map<String, List<MemberSummary>> groups = new TreeMap<>();
+    Map<String, List<MemberSummary>> industries = new TreeMap<>();
     for (Instrument member : book.members(system)) {
-      Standing standing = standing(member.symbol(), day, traded.get(member.symbol()));
+      MemberSummary standing = standing(member.symbol(), day, traded.get(member.symbol()));
       if (standing != null && member.kind() == Kind.FIRM) {
         String industry = Objects.requireNonNullElse(member.group(), NO_INDUSTRY);
         industries.computeIfAbsent(industry, it -> new ArrayList<>()).add(standing);
@@ -68,14 +68,14 @@ final class Aggregates {
     return all;
   }
 
-  private @Nullable Standing standing(String symbol, LocalDate day, @Nullable Reading today) {
+  private @Nullable MemberSummary standing(String symbol, LocalDate day, @Nullable Reading today) {
     String id = Store.id(system, symbol);
     if (today != null) {
-      Standing standing = Standing.of(today);
+      MemberSummary standing = MemberSummary.of(today);
       store.put(LAST, id, standing);
       return standing;
     }
-    Standing last = store.get(LAST, id);
+    MemberSummary last = store.get(LAST, id);
     boolean carried =
         last != null
             && !last.day().plusDays(CARRY_DAYS).isBefore(day)

@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.bankwatch.engine.calendar.Weeks;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.BookReports;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.engine.state.Series;
 import org.bankwatch.engine.state.Slot;
@@ -47,7 +48,7 @@ public final class CrossSystemRisk {
   private static final int SIMULATED = 4;
 
   private final Store store;
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Consumer<SystemicReading> readings;
 
   /** Every bank that has been among a system's largest, by symbol. */
@@ -65,7 +66,7 @@ public final class CrossSystemRisk {
       double[] rates,
       List<BankGrowth> banks) {}
 
-  public CrossSystemRisk(Store store, ReferenceBook book, Consumer<SystemicReading> readings) {
+  public CrossSystemRisk(Store store, ReferenceData book, Consumer<SystemicReading> readings) {
     this.store = store;
     this.book = book;
     this.readings = readings;
@@ -97,8 +98,8 @@ public final class CrossSystemRisk {
         Weeks.monday(week),
         (double) finished.date().toEpochDay(),
         (double) finished.weekEnd().toEpochDay(),
-        WeekBook.orNaN(finished.volatility()),
-        WeekBook.orNaN(finished.indexReturn()),
+        WeeklyHistory.orNaN(finished.volatility()),
+        WeeklyHistory.orNaN(finished.indexReturn()),
         finished.simulated() ? 1 : 0);
     Set<String> roster = new TreeSet<>(store.getOr(ROSTERS, system, Roster.EMPTY).symbols());
     boolean grown = false;
@@ -132,7 +133,7 @@ public final class CrossSystemRisk {
     List<BankGrowth> banks = new ArrayList<>();
     for (String symbol : store.getOr(ROSTERS, system, Roster.EMPTY).symbols()) {
       String id = Store.id(system, symbol);
-      BookValues reports = Reports.knownOn(book, symbol, date);
+      BookValues reports = BookReports.knownOn(book, symbol, date);
       AssetGrowth growth = CAPS.growth(store, id, first, week, reports);
       sums.add(growth);
       if (CAPS.has(store, id, week)) {

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Works out one aggregate. Each figure is over the members that have it. */
 final class Means {
   private final Scope scope;
-  private final List<Standing> members;
+  private final List<MemberSummary> members;
   private final Weighting weighting;
   private final Map<String, Absence> absent = new TreeMap<>();
 
-  Means(Scope scope, List<Standing> members) {
+  Means(Scope scope, List<MemberSummary> members) {
     this.scope = scope;
     this.members = members;
     // A few balance sheets among many banks must not make those few stand for all.
@@ -37,7 +37,7 @@ final class Means {
     int warning = 0;
     int critical = 0;
     boolean simulated = false;
-    for (Standing member : members) {
+    for (MemberSummary member : members) {
       covered += weight(member.figures(), Field.DD) > 0 ? 1 : 0;
       warning += member.alertLevel() == Severity.WARNING ? 1 : 0;
       critical += member.alertLevel() == Severity.CRITICAL ? 1 : 0;
@@ -67,7 +67,7 @@ final class Means {
   private @Nullable Double mean(Field field) {
     double weights = 0;
     double sum = 0;
-    for (Standing member : members) {
+    for (MemberSummary member : members) {
       double weight = weight(member.figures(), field);
       if (weight > 0) {
         weights += weight;
@@ -109,7 +109,7 @@ final class Means {
   private double[] values(Field field) {
     double[] values = new double[members.size()];
     int count = 0;
-    for (Standing member : members) {
+    for (MemberSummary member : members) {
       if (member.figures().has(field)) {
         values[count++] = member.figures().value(field);
       }
@@ -120,7 +120,7 @@ final class Means {
   /** Records the members' commonest reason. One that has the figure lacks only its weight. */
   private @Nullable Double missing(String name, Field field) {
     Map<Absence, Integer> counts = new EnumMap<>(Absence.class);
-    for (Standing member : members) {
+    for (MemberSummary member : members) {
       counts.merge(
           member.figures().absence(field).orElse(Absence.NO_BALANCE_SHEET), 1, Integer::sum);
     }

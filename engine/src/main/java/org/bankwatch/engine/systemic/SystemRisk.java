@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Absence;
@@ -27,9 +27,9 @@ public final class SystemRisk {
   private static final Slot<Weekly> WEEKLY = Slot.of("systemic.weekly", Weekly.class);
 
   private final Store store;
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Consumer<SystemicReading> readings;
-  private final WeekBook weeks;
+  private final WeeklyHistory weeks;
   private final Aggregates aggregates;
   private @Nullable WeeklyCovar latest;
 
@@ -39,13 +39,13 @@ public final class SystemRisk {
   public SystemRisk(
       String system,
       Store store,
-      ReferenceBook book,
+      ReferenceData book,
       Consumer<SystemicReading> readings,
       Consumer<SystemWeek> weeks) {
     this.store = store;
     this.book = book;
     this.readings = readings;
-    this.weeks = new WeekBook(system, store, book, weeks);
+    this.weeks = new WeeklyHistory(system, store, book, weeks);
     this.aggregates = new Aggregates(system, store, book);
   }
 

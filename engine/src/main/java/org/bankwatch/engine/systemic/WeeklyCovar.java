@@ -29,12 +29,13 @@ final class WeeklyCovar {
   private static final int LONELY_WEEKS = 13;
 
   private final Store store;
-  private final WeekBook weeks;
+  private final WeeklyHistory weeks;
   private final ClosedWeeks closed;
   private final Consumer<SystemicReading> readings;
   private @Nullable List<BankGrowth> largest;
 
-  WeeklyCovar(Store store, WeekBook weeks, ClosedWeeks closed, Consumer<SystemicReading> readings) {
+  WeeklyCovar(
+      Store store, WeeklyHistory weeks, ClosedWeeks closed, Consumer<SystemicReading> readings) {
     this.store = store;
     this.weeks = weeks;
     this.closed = closed;
@@ -69,8 +70,8 @@ final class WeeklyCovar {
     if (headline.absent() != null) {
       figures.absent(headline.absent(), Field.COVAR, Field.DELTA_COVAR);
     } else {
-      figures.put(Field.COVAR, WeekBook.orNaN(headline.covar()));
-      figures.put(Field.DELTA_COVAR, WeekBook.orNaN(headline.deltaCovar()));
+      figures.put(Field.COVAR, WeeklyHistory.orNaN(headline.covar()));
+      figures.put(Field.DELTA_COVAR, WeeklyHistory.orNaN(headline.deltaCovar()));
     }
     if (Weeks.startsMonth(closed.lastWeek())
         && closed.largest().size() > 1

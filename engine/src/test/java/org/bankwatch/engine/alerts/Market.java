@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.backtest.Backtest;
 import org.bankwatch.engine.backtest.Results;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Reading;
@@ -111,7 +111,7 @@ final class Market implements Results {
 
   List<Alert> run() {
     try (Backtest backtest =
-        new Backtest(ReferenceBook.of(facts), Rules.defaults(), Settings.DEFAULT, this)) {
+        new Backtest(ReferenceData.of(facts), Rules.defaults(), Settings.DEFAULT, this)) {
       ticks.forEach(tick -> backtest.tick(tick, "simulated"));
       backtest.finish();
     }

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Kind;
@@ -13,8 +13,8 @@ import org.bankwatch.messages.Severity;
 
 /** Made-up daily readings of the banks A to D and the firm F, on days counted from a start. */
 final class Closes {
-  static final ReferenceBook BOOK =
-      ReferenceBook.of(
+  static final ReferenceData BOOK =
+      ReferenceData.of(
           Stream.of("A", "B", "C", "D", "F")
               .map(
                   it ->

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Fact;
@@ -23,7 +23,7 @@ import org.bankwatch.messages.SystemicReading.Estimate;
 import org.junit.jupiter.api.Test;
 
 class CrossSystemRiskTest {
-  private static final ReferenceBook BOOK = new ReferenceBook();
+  private static final ReferenceData BOOK = new ReferenceData();
   private static final LocalDate HOLIDAY = LocalDate.of(2017, 10, 6);
   private static final List<List<SystemWeek>> WEEKS =
       List.of(weeks("US", "NYSE"), weeks("EU", "weekdays"), weeks("JP", "weekdays"));
@@ -38,7 +38,7 @@ class CrossSystemRiskTest {
     return world.run().weeks();
   }
 
-  private static List<SystemicReading> run(ReferenceBook book, List<SystemWeek> weeks) {
+  private static List<SystemicReading> run(ReferenceData book, List<SystemWeek> weeks) {
     List<SystemicReading> readings = new ArrayList<>();
     Store store = new World.Bytes();
     Codec<SystemWeek> codec = Codec.of(SystemWeek.class);
@@ -80,7 +80,7 @@ class CrossSystemRiskTest {
 
   @Test
   void aForeignBankHasTheCovarItWouldHaveAtHome() {
-    ReferenceBook book = new ReferenceBook();
+    ReferenceData book = new ReferenceData();
     World home = new World("HOME", "weekdays", book);
     List.of("B", "C").forEach(home::bank);
     World abroad = new World("ABROAD", "weekdays", book);

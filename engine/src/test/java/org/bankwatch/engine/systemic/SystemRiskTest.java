@@ -9,7 +9,8 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.BookReports;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.systemic.World.Output;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Fact;
@@ -47,7 +48,7 @@ class SystemRiskTest {
             AssetGrowth.of(
                 fridays.stream().mapToDouble(day -> (double) day.toEpochDay()).toArray(),
                 fridays.stream().mapToDouble(world.get(symbol)::cap).toArray(),
-                Reports.knownOn(world.book, symbol, END),
+                BookReports.knownOn(world.book, symbol, END),
                 AssetGrowth.Limits.USUAL);
     int weeks = fridays.size();
     double[] others =
@@ -100,7 +101,7 @@ class SystemRiskTest {
 
   @Test
   void aHolidayEndsTheWeekEarlyAndAMissingFridayEndsItLate() {
-    World world = new World("S", "NYSE", new ReferenceBook());
+    World world = new World("S", "NYSE", new ReferenceData());
     LocalDate missing = MONDAY.minusDays(3);
     List.of("A", "B").forEach(symbol -> world.bank(symbol).trades = day -> !day.equals(missing));
     List<BankCovar> readings = world.run().of(BankCovar.class);
@@ -224,16 +225,16 @@ class SystemRiskTest {
   @Test
   void theMatrixHoldsOnlyTheLargestBanks() {
     World world = new World();
-    for (int i = 0; i < WeekBook.MAX_LARGEST + 1; i++) {
+    for (int i = 0; i < WeeklyHistory.MAX_LARGEST + 1; i++) {
       world.bank("B" + i);
     }
     world.get("B7").shares = day -> 0.01;
     List<MatrixRow> rows = world.run(START.plusDays(6), false).of(MatrixRow.class);
     assertThat(rows)
-        .hasSize(WeekBook.MAX_LARGEST)
+        .hasSize(WeeklyHistory.MAX_LARGEST)
         .extracting(MatrixRow::symbol)
         .doesNotContain("B7");
-    assertThat(rows.get(0).estimates()).hasSize(WeekBook.MAX_LARGEST - 1);
+    assertThat(rows.get(0).estimates()).hasSize(WeeklyHistory.MAX_LARGEST - 1);
   }
 
   private static World troubled() {

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
@@ -34,7 +34,7 @@ final class World {
   static final LocalDate END = LocalDate.of(2018, 6, 29);
 
   final String system;
-  final ReferenceBook book;
+  final ReferenceData book;
   private final String calendar;
   private final Map<String, Bank> banks = new TreeMap<>();
 
@@ -68,10 +68,10 @@ final class World {
   }
 
   World() {
-    this("S", "weekdays", new ReferenceBook());
+    this("S", "weekdays", new ReferenceData());
   }
 
-  World(String system, String calendar, ReferenceBook book) {
+  World(String system, String calendar, ReferenceData book) {
     this.system = system;
     this.calendar = calendar;
     this.book = book;

@@ -7,18 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.bankwatch.engine.bank.Ledger;
+import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.dataset.ReadOptions;
+import org.bankwatch.datasets.layout.FileKind;
+import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.prices.Ledger;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Tick;
-import org.bankwatch.producers.dataset.Dataset;
-import org.bankwatch.producers.dataset.ReadOptions;
 import org.bankwatch.producers.feed.SentFiles.Version;
-import org.bankwatch.producers.layout.FileKind;
-import org.bankwatch.producers.layout.Notes;
 import org.bankwatch.producers.publish.ReferenceTopic;
 
 /** What one file has for the monitor. It has no markers: another file may hold the other banks. */
@@ -40,7 +40,7 @@ record EndOfDayFile(Version version, List<Fact> facts, List<Tick> closes, List<S
     }
     List<Fact> facts =
         dataset.facts().stream().filter(it -> !strangers.contains(it.subject())).toList();
-    ReferenceBook book = ReferenceBook.of(known);
+    ReferenceData book = ReferenceData.of(known);
     facts.stream().filter(ReferenceTopic::isSchedule).forEach(book::add);
     List<Tick> closes = closes(dataset, book, version.modified(), warnings);
 
@@ -72,7 +72,7 @@ record EndOfDayFile(Version version, List<Fact> facts, List<Tick> closes, List<S
   }
 
   private static List<Tick> closes(
-      Dataset dataset, ReferenceBook book, Instant written, List<String> warnings) {
+      Dataset dataset, ReferenceData book, Instant written, List<String> warnings) {
     List<Tick> closes = new ArrayList<>();
     Set<String> early = new TreeSet<>();
     for (Instrument instrument : book.instruments()) {

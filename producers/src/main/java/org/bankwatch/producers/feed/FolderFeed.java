@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.datasets.layout.Notes;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.producers.feed.SentFiles.Version;
-import org.bankwatch.producers.layout.Notes;
 import org.bankwatch.producers.publish.Publisher;
 import org.bankwatch.producers.publish.Reporter;
 import org.bankwatch.producers.publish.Stop;
@@ -102,7 +102,7 @@ public final class FolderFeed {
 
   private List<EndOfDayFile> read(List<Version> versions) {
     List<Fact> onTopic = schedules.get();
-    List<Fact> known = new ArrayList<>(ReferenceBook.of(onTopic).instruments());
+    List<Fact> known = new ArrayList<>(ReferenceData.of(onTopic).instruments());
     onTopic.stream().filter(Fact.Closure.class::isInstance).forEach(known::add);
 
     Map<Version, Attempt> attempts = new HashMap<>();

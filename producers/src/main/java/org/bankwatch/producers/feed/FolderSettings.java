@@ -2,7 +2,7 @@ package org.bankwatch.producers.feed;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.bankwatch.producers.dataset.ReadOptions;
+import org.bankwatch.datasets.dataset.ReadOptions;
 
 /**
  * How to watch a folder.

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
@@ -21,11 +21,11 @@ import org.bankwatch.messages.Text;
 
 /** The instruments that a feed follows, by the vendor's symbols. */
 public final class Watchlist {
-  private final ReferenceBook book;
+  private final ReferenceData book;
   private final Map<String, Schedule> byVendorSymbol = new TreeMap<>();
   private final List<Instrument> assumed = new ArrayList<>();
 
-  private Watchlist(ReferenceBook book) {
+  private Watchlist(ReferenceData book) {
     this.book = book;
   }
 
@@ -35,7 +35,7 @@ public final class Watchlist {
    * @param wanted each {@code SYMBOL} or {@code SYMBOL=VENDORS_SYMBOL}
    */
   public static Watchlist of(List<Fact> known, List<String> wanted) {
-    Watchlist list = new Watchlist(ReferenceBook.of(known));
+    Watchlist list = new Watchlist(ReferenceData.of(known));
     wanted.forEach(list::follow);
     if (list.byVendorSymbol.isEmpty()) {
       throw new BadInputException(
@@ -46,7 +46,7 @@ public final class Watchlist {
 
   /** The real companies that are still listed. These streams carry no index levels. */
   public static List<String> companies(List<Fact> facts, LocalDate today) {
-    ReferenceBook book = ReferenceBook.of(facts);
+    ReferenceData book = ReferenceData.of(facts);
     return book.instruments().stream()
         .filter(it -> it.kind() != Kind.INDEX && !it.simulated())
         .map(Instrument::symbol)

@@ -16,7 +16,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
@@ -44,7 +44,7 @@ public final class ReferenceTopic {
     List<Fact> facts = new ArrayList<>();
     scan(
         record ->
-            ReferenceBook.usable(record.value())
+            ReferenceData.usable(record.value())
                 .filter(ReferenceTopic::isSchedule)
                 .ifPresent(facts::add));
     return facts;

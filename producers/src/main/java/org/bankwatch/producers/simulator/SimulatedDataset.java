@@ -7,10 +7,10 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.bankwatch.datasets.dataset.DatasetWriter;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Tick;
-import org.bankwatch.producers.dataset.DatasetWriter;
 
 /** Writes a scenario as a dataset. */
 public final class SimulatedDataset {

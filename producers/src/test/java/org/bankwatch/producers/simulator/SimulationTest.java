@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.bankwatch.engine.reference.Plausibility;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Kind;
@@ -71,7 +71,7 @@ class SimulationTest {
             "Rating",
             "RatingPd",
             "PdTable");
-    assertThat(ReferenceBook.of(HISTORY.facts()).instruments())
+    assertThat(ReferenceData.of(HISTORY.facts()).instruments())
         .allMatch(it -> it.simulated() && it.name().endsWith("(simulated)"))
         .extracting(Fact.Instrument::kind)
         .contains(Kind.values());
@@ -79,7 +79,7 @@ class SimulationTest {
 
   @Test
   void factsComeOnTheDayTheyBecomeKnownAndArePlausible() {
-    ReferenceBook book = ReferenceBook.of(HISTORY.facts());
+    ReferenceData book = ReferenceData.of(HISTORY.facts());
     for (SimulatedDay day : HISTORY.days()) {
       assertThat(day.facts()).allMatch(fact -> fact.effective().equals(day.date()));
       for (Tick close : day.closes().subList(1, day.closes().size())) {
@@ -93,7 +93,7 @@ class SimulationTest {
 
   @Test
   void everyOptionHasAnImpliedVolatility() {
-    ReferenceBook book = ReferenceBook.of(HISTORY.facts());
+    ReferenceData book = ReferenceData.of(HISTORY.facts());
     double[] prices = prices(HISTORY, Scenario.FAILING_BANK);
     for (int i = 800; i < prices.length; i++) {
       LocalDate day = HISTORY.days().get(i).date();

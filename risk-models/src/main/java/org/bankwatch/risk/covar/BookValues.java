@@ -1,7 +1,7 @@
 package org.bankwatch.risk.covar;
 
 import java.util.Arrays;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /**
  * A bank's reports, oldest first. Between period ends assets and equity are each interpolated by
@@ -17,7 +17,7 @@ public record BookValues(double[] days, double[] assets, double[] equity) {
       throw new IllegalArgumentException("each report needs a day, assets and equity");
     }
     for (int i = 1; i < days.length; i++) {
-      Require.positive("the days between reports", days[i] - days[i - 1]);
+      Arguments.positive("the days between reports", days[i] - days[i - 1]);
     }
   }
 

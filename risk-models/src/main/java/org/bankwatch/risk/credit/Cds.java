@@ -1,6 +1,6 @@
 package org.bankwatch.risk.credit;
 
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /** What a credit default swap's spread implies, at a constant hazard rate and 40% recovery. */
 public final class Cds {
@@ -11,7 +11,7 @@ public final class Cds {
 
   /** The one-year probability 1 − exp(−spread / (1 − 0.4)). */
   public static double defaultProbability(double spreadBasisPoints) {
-    double spread = Require.notNegative("CDS spread", spreadBasisPoints) * BASIS_POINT;
+    double spread = Arguments.notNegative("CDS spread", spreadBasisPoints) * BASIS_POINT;
     return -Math.expm1(-spread / (1 - RECOVERY));
   }
 }

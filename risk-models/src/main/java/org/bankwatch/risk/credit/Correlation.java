@@ -1,7 +1,7 @@
 package org.bankwatch.risk.credit;
 
 import java.util.OptionalDouble;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /** Pearson's correlation, as between a distance to default and a CDS spread. */
 public final class Correlation {
@@ -40,7 +40,7 @@ public final class Correlation {
   private static double meanRise(double[] values) {
     double sum = 0;
     for (double value : values) {
-      sum += Require.finite("a value to correlate", value) - values[0];
+      sum += Arguments.finite("a value to correlate", value) - values[0];
     }
     return sum / values.length;
   }

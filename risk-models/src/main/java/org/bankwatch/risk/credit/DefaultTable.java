@@ -2,7 +2,7 @@ package org.bankwatch.risk.credit;
 
 import java.util.Comparator;
 import java.util.List;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /**
  * A user's mapping from distance to default to default probability: linear in the logarithm of the
@@ -14,15 +14,15 @@ public record DefaultTable(List<Point> points) {
   /** One row of the table. The probability is above 0 and at most 1. */
   public record Point(double distance, double probability) {
     public Point {
-      Require.finite("distance to default", distance);
-      if (Require.positive("default probability", probability) > 1) {
+      Arguments.finite("distance to default", distance);
+      if (Arguments.positive("default probability", probability) > 1) {
         throw new IllegalArgumentException("default probability must be at most 1: " + probability);
       }
     }
   }
 
   public DefaultTable {
-    Require.atLeast("the number of points", 1, points.size());
+    Arguments.atLeast("the number of points", 1, points.size());
     points = points.stream().sorted(Comparator.comparingDouble(Point::distance)).toList();
     for (int i = 1; i < points.size(); i++) {
       Point near = points.get(i - 1);
@@ -41,7 +41,7 @@ public record DefaultTable(List<Point> points) {
   /** The default probability at a distance. */
   public double probability(double distanceToDefault) {
     Point near = points.get(0);
-    if (Require.finite("distance to default", distanceToDefault) <= near.distance()) {
+    if (Arguments.finite("distance to default", distanceToDefault) <= near.distance()) {
       return near.probability();
     }
     for (Point far : points) {

@@ -1,7 +1,7 @@
 package org.bankwatch.risk.kmv;
 
 import java.util.Optional;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 import org.bankwatch.risk.volatility.TailLoss;
 import org.bankwatch.risk.volatility.Volatility;
 
@@ -25,8 +25,8 @@ public final class Kmv {
 
   /** KMV's default point: short-term debt and half of long-term debt. */
   public static double defaultPoint(double shortTermDebt, double longTermDebt) {
-    return Require.notNegative("short-term debt", shortTermDebt)
-        + 0.5 * Require.notNegative("long-term debt", longTermDebt);
+    return Arguments.notNegative("short-term debt", shortTermDebt)
+        + 0.5 * Arguments.notNegative("long-term debt", longTermDebt);
   }
 
   /**
@@ -42,15 +42,15 @@ public final class Kmv {
    */
   public static Optional<KmvSolution> solve(
       double[] closes, double marketCap, double debt, double rate, double drift) {
-    Require.atLeast("the number of closes", 3, closes.length);
-    Require.finite("drift", drift);
-    double strike = Require.notNegative("debt", debt) * Math.exp(-Require.finite("rate", rate));
-    double cover = Require.positive("market cap", marketCap) / strike;
-    double last = Require.positive("a close", closes[closes.length - 1]);
+    Arguments.atLeast("the number of closes", 3, closes.length);
+    Arguments.finite("drift", drift);
+    double strike = Arguments.notNegative("debt", debt) * Math.exp(-Arguments.finite("rate", rate));
+    double cover = Arguments.positive("market cap", marketCap) / strike;
+    double last = Arguments.positive("a close", closes[closes.length - 1]);
     double[] equity = new double[closes.length];
     double[] logEquity = new double[closes.length];
     for (int i = 0; i < closes.length; i++) {
-      equity[i] = cover * (Require.positive("a close", closes[i]) / last);
+      equity[i] = cover * (Arguments.positive("a close", closes[i]) / last);
       logEquity[i] = Math.log(equity[i]);
     }
     // The start is each equity return times equity's share of the assets on that day.

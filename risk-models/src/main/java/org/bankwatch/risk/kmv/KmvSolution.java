@@ -1,6 +1,6 @@
 package org.bankwatch.risk.kmv;
 
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /**
  * The settled KMV iteration.
@@ -18,10 +18,10 @@ public record KmvSolution(
     double conditionalDistanceToDefault) {
 
   public KmvSolution {
-    Require.positive("asset volatility", assetVolatility);
-    Require.finite("distance to default", distanceToDefault);
-    Require.positive("conditional volatility", conditionalVolatility);
-    Require.finite("conditional distance to default", conditionalDistanceToDefault);
+    Arguments.positive("asset volatility", assetVolatility);
+    Arguments.finite("distance to default", distanceToDefault);
+    Arguments.positive("conditional volatility", conditionalVolatility);
+    Arguments.finite("conditional distance to default", conditionalDistanceToDefault);
   }
 
   /** The book capital ratio that is left after assets fall by CStdev. */
@@ -35,7 +35,7 @@ public record KmvSolution(
   }
 
   private static double capitalRatio(double bookEquity, double totalAssets) {
-    return Require.finite("book equity", bookEquity)
-        / Require.positive("total assets", totalAssets);
+    return Arguments.finite("book equity", bookEquity)
+        / Arguments.positive("total assets", totalAssets);
   }
 }

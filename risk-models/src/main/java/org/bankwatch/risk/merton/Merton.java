@@ -1,7 +1,7 @@
 package org.bankwatch.risk.merton;
 
 import java.util.Optional;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 import org.bankwatch.risk.normal.Normal;
 
 /**
@@ -34,9 +34,9 @@ public final class Merton {
    */
   public static Optional<MertonSolution> solve(
       double equity, double equityVolatility, double debt, double rate) {
-    Require.positive("equity", equity);
-    Require.notNegative("equity volatility", equityVolatility);
-    double strike = Require.notNegative("debt", debt) * Math.exp(-Require.finite("rate", rate));
+    Arguments.positive("equity", equity);
+    Arguments.notNegative("equity volatility", equityVolatility);
+    double strike = Arguments.notNegative("debt", debt) * Math.exp(-Arguments.finite("rate", rate));
     double e = equity / strike;
     // V is at most E + K and σV at least σE E / (E + K), which bounds d2 from above.
     double leastVolatility = equityVolatility * e / (1 + e);

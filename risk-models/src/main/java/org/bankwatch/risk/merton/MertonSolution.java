@@ -1,6 +1,6 @@
 package org.bankwatch.risk.merton;
 
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /**
  * What share prices imply about a bank's assets.
@@ -14,9 +14,9 @@ public record MertonSolution(double assets, double assetVolatility, double dista
   private static final double LOG_BARRIER_RISE = -Math.log1p(-CAPITAL_RATIO);
 
   public MertonSolution {
-    Require.positive("assets", assets);
-    Require.positive("asset volatility", assetVolatility);
-    Require.finite("distance to default", distanceToDefault);
+    Arguments.positive("assets", assets);
+    Arguments.positive("asset volatility", assetVolatility);
+    Arguments.finite("distance to default", distanceToDefault);
   }
 
   /** Chan-Lau and Sy's distance of the same assets to the higher barrier F / (1 − 0.08). */

@@ -1,6 +1,6 @@
 package org.bankwatch.risk.options;
 
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 import org.bankwatch.risk.normal.Normal;
 
 /** The value of a European option on a share that pays no dividend before expiry. */
@@ -18,9 +18,9 @@ public final class BlackScholes {
       double yearsToExpiry,
       double rate,
       double volatility) {
-    Require.positive("share price", spot);
+    Arguments.positive("share price", spot);
     double discounted = discounted(strike, yearsToExpiry, rate);
-    double spread = Require.notNegative("volatility", volatility) * Math.sqrt(yearsToExpiry);
+    double spread = Arguments.notNegative("volatility", volatility) * Math.sqrt(yearsToExpiry);
     double sign = call ? 1 : -1;
     double intrinsic = Math.max(0, sign * (spot - discounted));
     if (spread == 0) {
@@ -45,8 +45,8 @@ public final class BlackScholes {
 
   private static double discounted(double strike, double yearsToExpiry, double rate) {
     double growth =
-        Require.finite("rate", rate) * Require.notNegative("years to expiry", yearsToExpiry);
-    return Require.finite(
-        "discounted strike", Require.positive("strike", strike) * Math.exp(-growth));
+        Arguments.finite("rate", rate) * Arguments.notNegative("years to expiry", yearsToExpiry);
+    return Arguments.finite(
+        "discounted strike", Arguments.positive("strike", strike) * Math.exp(-growth));
   }
 }

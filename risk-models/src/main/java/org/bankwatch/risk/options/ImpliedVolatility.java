@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /** The yearly volatility at which Black and Scholes' formula gives the quoted prices. */
 public final class ImpliedVolatility {
@@ -42,8 +42,8 @@ public final class ImpliedVolatility {
    * depends on volatility says little about it.
    */
   public static OptionalDouble nearTheMoney(List<OptionQuote> quotes, double spot, double rate) {
-    Require.positive("share price", spot);
-    Require.finite("rate", rate);
+    Arguments.positive("share price", spot);
+    Arguments.finite("rate", rate);
     double weighted = 0;
     double weights = 0;
     for (OptionQuote quote : quotes) {

@@ -1,7 +1,7 @@
 package org.bankwatch.risk.options;
 
 import java.util.Optional;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /**
  * The price of an option on one share.
@@ -11,9 +11,9 @@ import org.bankwatch.risk.arguments.Require;
  */
 public record OptionQuote(boolean call, double strike, double yearsToExpiry, double price) {
   public OptionQuote {
-    Require.positive("strike", strike);
-    Require.notNegative("years to expiry", yearsToExpiry);
-    Require.notNegative("option price", price);
+    Arguments.positive("strike", strike);
+    Arguments.notNegative("years to expiry", yearsToExpiry);
+    Arguments.notNegative("option price", price);
   }
 
   /** The no-arbitrage bound that this price breaks, if any. */

@@ -2,7 +2,7 @@ package org.bankwatch.risk.quantile;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /** A column of a regression, summarised once so that many regressions can share it. */
 public final class Regressor {
@@ -24,7 +24,7 @@ public final class Regressor {
       sum += value;
       size += Math.abs(value);
     }
-    Require.finite("each value of a regressor", size);
+    Arguments.finite("each value of a regressor", size);
     return new Regressor(values, sum, size / Math.max(1, values.length));
   }
 

@@ -1,6 +1,6 @@
 package org.bankwatch.risk.shortfall;
 
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 import org.bankwatch.risk.quantile.Quantiles;
 
 /**
@@ -48,15 +48,15 @@ public final class CapitalShortfall {
 
   /** The share of its equity that a bank is expected to lose if the index falls by 40%. */
   public static double lrmes(double beta) {
-    Require.finite("beta", beta);
+    Arguments.finite("beta", beta);
     return -Math.expm1(Math.log1p(-CRASH) * beta);
   }
 
   /** The capital that the bank would then lack, in the unit of the arguments. */
   public static double srisk(double liabilities, double marketCap, double lrmes) {
-    Require.notNegative("liabilities", liabilities);
-    Require.notNegative("market cap", marketCap);
-    Require.finite("LRMES", lrmes);
+    Arguments.notNegative("liabilities", liabilities);
+    Arguments.notNegative("market cap", marketCap);
+    Arguments.finite("LRMES", lrmes);
     return Math.max(0, CAPITAL_RATIO * liabilities - (1 - CAPITAL_RATIO) * (1 - lrmes) * marketCap);
   }
 }

@@ -1,6 +1,6 @@
 package org.bankwatch.risk.volatility;
 
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /** Hall and Miles' measure: a bank fails when its equity loses all its value within a year. */
 public final class HallMiles {
@@ -10,11 +10,11 @@ public final class HallMiles {
 
   /** √(252 h). */
   public static double annualVolatility(double dailyVariance) {
-    return ROOT_YEAR * Math.sqrt(Require.notNegative("daily variance", dailyVariance));
+    return ROOT_YEAR * Math.sqrt(Arguments.notNegative("daily variance", dailyVariance));
   }
 
   /** 1 / √(252 h). The variance must be positive, as that of a fitted GARCH model is. */
   public static double distanceToDefault(double dailyVariance) {
-    return 1 / annualVolatility(Require.positive("daily variance", dailyVariance));
+    return 1 / annualVolatility(Arguments.positive("daily variance", dailyVariance));
   }
 }

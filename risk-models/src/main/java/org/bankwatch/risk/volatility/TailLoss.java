@@ -1,7 +1,7 @@
 package org.bankwatch.risk.volatility;
 
 import java.util.Arrays;
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /** Powell and Allen's one-period value at risk and conditional value at risk, as losses. */
 public final class TailLoss {
@@ -30,11 +30,12 @@ public final class TailLoss {
   /** The lowest ⌈0.05 n⌉ returns, lowest first. */
   public static double[] worst(double[] returns) {
     int last =
-        (Require.atLeast("the number of returns", 1, returns.length) - 1) / RETURNS_PER_TAIL_RETURN;
+        (Arguments.atLeast("the number of returns", 1, returns.length) - 1)
+            / RETURNS_PER_TAIL_RETURN;
     double[] tail = new double[last + 1];
     Arrays.fill(tail, Double.POSITIVE_INFINITY);
     for (double value : returns) {
-      if (Require.finite("a return", value) < tail[last]) {
+      if (Arguments.finite("a return", value) < tail[last]) {
         int place = last;
         for (; place > 0 && tail[place - 1] > value; place--) {
           tail[place] = tail[place - 1];

@@ -1,6 +1,6 @@
 package org.bankwatch.risk.volatility;
 
-import org.bankwatch.risk.arguments.Require;
+import org.bankwatch.risk.arguments.Arguments;
 
 /** Rolling volatility: the sample standard deviation (divisor n − 1) of log returns. */
 public final class Volatility {
@@ -10,19 +10,19 @@ public final class Volatility {
 
   /** The yearly volatility of the last {@code lastCount} returns; 0 for a constant price. */
   public static double annualised(double[] logReturns, int lastCount, double periodsPerYear) {
-    Require.atLeast("the window", 2, lastCount);
-    int from = Require.atLeast("the number of returns", lastCount, logReturns.length) - lastCount;
+    Arguments.atLeast("the window", 2, lastCount);
+    int from = Arguments.atLeast("the number of returns", lastCount, logReturns.length) - lastCount;
     double sum = 0;
     for (int i = from; i < logReturns.length; i++) {
       sum += logReturns[i];
     }
-    double mean = Require.finite("the sum of the returns", sum) / lastCount;
+    double mean = Arguments.finite("the sum of the returns", sum) / lastCount;
     double squares = 0;
     for (int i = from; i < logReturns.length; i++) {
       double deviation = logReturns[i] - mean;
       squares += deviation * deviation;
     }
-    double variance = Require.finite("the variance of the returns", squares / (lastCount - 1));
-    return Math.sqrt(variance) * Math.sqrt(Require.positive("periods per year", periodsPerYear));
+    double variance = Arguments.finite("the variance of the returns", squares / (lastCount - 1));
+    return Math.sqrt(variance) * Math.sqrt(Arguments.positive("periods per year", periodsPerYear));
   }
 }

@@ -14,7 +14,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.WakeupException;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 
@@ -23,7 +23,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
   private static final Duration ASK_AGAIN = Duration.ofSeconds(2);
 
-  private final ReferenceBook book = new ReferenceBook();
+  private final ReferenceData book = new ReferenceData();
   private final Cluster cluster;
   private final List<TopicPartition> partitions;
   private final Consumer<byte[], byte[]> consumer;
@@ -48,7 +48,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     return follower;
   }
 
-  public ReferenceBook book() {
+  public ReferenceData book() {
     return book;
   }
 
@@ -104,7 +104,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     try (Consumer<byte[], byte[]> reader = consumer) {
       while (!stopped) {
         for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
-          ReferenceBook.usable(record.value()).ifPresent(book::add);
+          ReferenceData.usable(record.value()).ifPresent(book::add);
         }
         notePositions();
       }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.bankwatch.app.view.DateRange;
+import org.bankwatch.app.view.DayRange;
 import org.bankwatch.app.view.Episode;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.messages.Alert;
@@ -22,10 +22,10 @@ final class AlertRoutes {
     this.subjects = subjects;
   }
 
-  Table<Episode> list(Query query) {
+  ResultTable<Episode> list(Query query) {
     String state = query.oneOf("state", List.of("active", "resolved", "all")).orElse("all");
     String symbol = query.text("symbol").map(subjects::symbol).orElse(null);
-    DateRange range = query.range();
+    DayRange range = query.range();
     Predicate<Episode> wanted = filter(query, state);
     int offset = query.integer("offset", 0, MAX_OFFSET, 0);
     // Without a limit the answer is whole or refused, never cut short in silence.
@@ -40,8 +40,7 @@ final class AlertRoutes {
     return table(Api.withinLimit(found.stream().skip(offset).limit(limit).toList()));
   }
 
-  private List<Episode> active(
-      @Nullable String symbol, DateRange range, Predicate<Episode> wanted) {
+  private List<Episode> active(@Nullable String symbol, DayRange range, Predicate<Episode> wanted) {
     return view.activeAlerts().stream()
         .filter(alert -> symbol == null || symbol.equals(alert.symbol()))
         .filter(alert -> !alert.raisedOn().isAfter(range.to()))
@@ -65,12 +64,12 @@ final class AlertRoutes {
             && rule.map(episode.first().rule()::equals).orElse(true);
   }
 
-  private Table<Episode> table(List<Episode> episodes) {
+  private ResultTable<Episode> table(List<Episode> episodes) {
     Function<Episode, @Nullable Alert> raised =
         it -> it.first().state() == Alert.State.RAISED ? it.first() : null;
     Function<Episode, @Nullable Alert> resolved = Episode::resolved;
     Function<Episode, @Nullable String> symbol = it -> it.first().symbol();
-    return new Table<>(episodes)
+    return new ResultTable<>(episodes)
         .column("id", it -> it.first().id())
         .column("state", it -> it.resolved() == null ? "active" : "resolved")
         .column("severity", it -> it.first().severity())

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bankwatch.app.view.OutputView;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
@@ -28,7 +28,7 @@ final class Api {
 
   private record Status(Instant now, boolean loaded, List<String> problems, List<String> systems) {}
 
-  Api(OutputView view, ReferenceBook book, Health health) {
+  Api(OutputView view, ReferenceData book, Health health) {
     this.view = view;
     this.health = health;
     this.subjects = new Subjects(view, book);
@@ -68,10 +68,10 @@ final class Api {
   }
 
   /** Checks before and after, since a rebuild may begin while the answer is gathered. */
-  private Function<Query, Table<?>> loaded(Function<Query, Table<?>> answer) {
+  private Function<Query, ResultTable<?>> loaded(Function<Query, ResultTable<?>> answer) {
     return query -> {
       requireLoaded();
-      Table<?> table = answer.apply(query);
+      ResultTable<?> table = answer.apply(query);
       requireLoaded();
       return table;
     };
@@ -85,7 +85,8 @@ final class Api {
     }
   }
 
-  private static Route table(String path, String parameters, Function<Query, Table<?>> answer) {
+  private static Route table(
+      String path, String parameters, Function<Query, ResultTable<?>> answer) {
     List<String> allowed = List.of(parameters.split(" ", -1));
     return new Route(
         ROOT + path,
@@ -93,7 +94,7 @@ final class Api {
         context -> {
           Query query = new Query(context.queryString(), allowed);
           String format = query.oneOf("format", List.of("json", "csv")).orElse("json");
-          Table<?> table = answer.apply(query);
+          ResultTable<?> table = answer.apply(query);
           if (format.equals("csv")) {
             download(context, path + query.text("symbol").map(it -> "-" + it).orElse(""), table);
           } else {
@@ -102,7 +103,8 @@ final class Api {
         });
   }
 
-  private static void download(Context context, String name, Table<?> table) throws IOException {
+  private static void download(Context context, String name, ResultTable<?> table)
+      throws IOException {
     String file = "bankwatch" + name.replaceAll("[^A-Za-z0-9]+", "-") + ".csv";
     context.header("Content-Disposition", "attachment; filename=\"" + file + "\"");
     table.writeCsv(context.contentType("text/csv; charset=utf-8").outputStream());
@@ -118,16 +120,16 @@ final class Api {
     context.contentType("application/json").result(Json.write(status));
   }
 
-  private static Table<Field> fields() {
-    return new Table<>(Field.ALL)
+  private static ResultTable<Field> fields() {
+    return new ResultTable<>(Field.ALL)
         .column("name", Field::wireName)
         .column("unit", Field::unit)
         .column("live", Field::live)
         .column("description", Field::description);
   }
 
-  private static Table<Absence> absences() {
-    return new Table<>(Arrays.asList(Absence.values()))
+  private static ResultTable<Absence> absences() {
+    return new ResultTable<>(Arrays.asList(Absence.values()))
         .column("name", Absence::wireName)
         .column("description", Absence::description);
   }

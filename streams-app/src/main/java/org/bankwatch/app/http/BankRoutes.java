@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.bankwatch.app.http.Watchlist.Entry;
-import org.bankwatch.app.view.BankState;
+import org.bankwatch.app.http.RiskRanking.Entry;
+import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.app.view.Published;
 import org.bankwatch.app.view.Trend;
@@ -32,17 +32,17 @@ final class BankRoutes {
     this.subjects = subjects;
   }
 
-  Table<Entry> latest(Query query) {
+  ResultTable<Entry> latest(Query query) {
     Optional<String> system = query.text("system").map(subjects::system);
     Optional<String> symbol = query.text("symbol").map(subjects::symbol);
     List<Entry> entries =
-        Watchlist.of(view.banks()).stream()
+        RiskRanking.of(view.banks()).stream()
             .filter(it -> system.map(it.bank().instrument().system()::equals).orElse(true))
             .filter(it -> symbol.map(it.bank().symbol()::equals).orElse(true))
             .toList();
     Function<Entry, @Nullable Reading> latest = it -> it.bank().latest();
-    Table<Entry> table =
-        new Table<>(entries)
+    ResultTable<Entry> table =
+        new ResultTable<>(entries)
             .column("symbol", it -> it.bank().symbol())
             .column("name", it -> it.bank().instrument().name())
             .column("kind", it -> it.bank().instrument().kind())
@@ -64,7 +64,7 @@ final class BankRoutes {
     return query.flag("trend") ? table.column("trend", it -> rounded(it.bank().trend())) : table;
   }
 
-  private static @Nullable Object closeDate(BankState bank) {
+  private static @Nullable Object closeDate(BankSnapshot bank) {
     Published daily = bank.daily();
     return daily == null ? null : daily.date();
   }
@@ -81,10 +81,10 @@ final class BankRoutes {
     return values;
   }
 
-  Table<Reading> history(Query query) {
+  ResultTable<Reading> history(Query query) {
     String symbol = subjects.symbol(query.required("symbol"));
-    Table<Reading> table =
-        new Table<>(Api.withinLimit(view.history(symbol, query.range(), Api.MAX_ROWS + 1)))
+    ResultTable<Reading> table =
+        new ResultTable<>(Api.withinLimit(view.history(symbol, query.range(), Api.MAX_ROWS + 1)))
             .column("date", Reading::date)
             .column("time", Reading::time)
             .column("symbol", Reading::symbol)
@@ -96,7 +96,7 @@ final class BankRoutes {
   }
 
   private static <T> void addReading(
-      Table<T> table, Function<T, @Nullable Reading> reading, Query query) {
+      ResultTable<T> table, Function<T, @Nullable Reading> reading, Query query) {
     Optional<List<Field>> chosen = query.fields();
     List<Field> fields = chosen.orElse(Field.ALL);
     table.column("status", reading, Reading::status).column("dd_basis", reading, Reading::ddBasis);
@@ -116,7 +116,7 @@ final class BankRoutes {
   }
 
   private static <T> void addFit(
-      Table<T> table,
+      ResultTable<T> table,
       String model,
       Function<T, @Nullable Reading> reading,
       Function<Reading, @Nullable Fit> fitOf) {

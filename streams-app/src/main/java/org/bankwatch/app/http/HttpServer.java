@@ -18,7 +18,7 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Objects;
 import org.bankwatch.app.view.OutputView;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
@@ -53,7 +53,7 @@ public final class HttpServer implements AutoCloseable {
 
   /** Throws {@link UnavailableException} if it cannot listen where it is told to. */
   public static HttpServer start(
-      HttpSettings settings, OutputView view, ReferenceBook book, Health health, Scrape scrape) {
+      HttpSettings settings, OutputView view, ReferenceData book, Health health, Scrape scrape) {
     Javalin javalin =
         Javalin.create(
             config -> {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.bankwatch.app.view.DateRange;
+import org.bankwatch.app.view.DayRange;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Named;
 import org.bankwatch.messages.Text;
@@ -117,13 +117,13 @@ final class Query {
                     "There is no field " + Text.quoted(name) + "; /api/v1/fields lists them."));
   }
 
-  DateRange range() {
-    LocalDate from = date("from").orElse(DateRange.ALL.from());
-    LocalDate to = date("to").orElse(DateRange.ALL.to());
+  DayRange range() {
+    LocalDate from = date("from").orElse(DayRange.ALL.from());
+    LocalDate to = date("to").orElse(DayRange.ALL.to());
     if (from.isAfter(to)) {
       throw Refusal.badRequest("from (" + from + ") is after to (" + to + ").");
     }
-    return new DateRange(from, to);
+    return new DayRange(from, to);
   }
 
   private Optional<LocalDate> date(String name) {
@@ -144,7 +144,7 @@ final class Query {
               + Text.quoted(given)
               + ".");
     }
-    if (day.isBefore(DateRange.ALL.from()) || day.isAfter(DateRange.ALL.to())) {
+    if (day.isBefore(DayRange.ALL.from()) || day.isAfter(DayRange.ALL.to())) {
       throw Refusal.badRequest(name + " must be in the years 1 to 9999.");
     }
     return day;

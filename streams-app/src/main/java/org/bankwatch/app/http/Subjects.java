@@ -1,12 +1,12 @@
 package org.bankwatch.app.http;
 
 import org.bankwatch.app.view.OutputView;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Text;
 
 /** The banks and systems that a request may name. */
-record Subjects(OutputView view, ReferenceBook book) {
+record Subjects(OutputView view, ReferenceData book) {
   /** The symbol, if it is that of a bank or firm. */
   String symbol(String symbol) {
     if (view.bank(symbol).isEmpty()) {

@@ -32,7 +32,7 @@ final class SystemRoutes {
     this.subjects = subjects;
   }
 
-  Table<Aggregate> latest(Query query) {
+  ResultTable<Aggregate> latest(Query query) {
     Optional<Scope> scope = query.constant("scope", Scope.class);
     return aggregates(
         only(Aggregate.class, latestOfSystem(query)).stream()
@@ -40,7 +40,7 @@ final class SystemRoutes {
             .toList());
   }
 
-  Table<Aggregate> history(Query query) {
+  ResultTable<Aggregate> history(Query query) {
     Scope scope = query.constant("scope", Scope.class).orElse(Scope.SYSTEM);
     if (scope == Scope.SYSTEM && query.text("name").isPresent()) {
       throw Refusal.badRequest("name needs scope=group or scope=industry.");
@@ -59,7 +59,7 @@ final class SystemRoutes {
     return aggregates(only(Aggregate.class, historyOf(identity, query)));
   }
 
-  Table<CovarRow> latestCovar(Query query) {
+  ResultTable<CovarRow> latestCovar(Query query) {
     String type = covarType(query);
     Optional<String> subject = covarSubject(type, query);
     return estimates(
@@ -69,7 +69,7 @@ final class SystemRoutes {
         query);
   }
 
-  Table<CovarRow> covarHistory(Query query) {
+  ResultTable<CovarRow> covarHistory(Query query) {
     String type = covarType(query);
     String subject =
         covarSubject(type, query).orElseGet(() -> query.required(subjectParameter(type)));
@@ -103,8 +103,8 @@ final class SystemRoutes {
     return Api.withinLimit(view.systemicHistory(identity, query.range(), Api.MAX_ROWS + 1));
   }
 
-  private static Table<Aggregate> aggregates(List<Aggregate> rows) {
-    return new Table<>(rows)
+  private static ResultTable<Aggregate> aggregates(List<Aggregate> rows) {
+    return new ResultTable<>(rows)
         .column("date", Aggregate::date)
         .column("time", SystemRoutes::noon)
         .column("system", Aggregate::system)
@@ -126,7 +126,7 @@ final class SystemRoutes {
         .column("absent", Aggregate::absent);
   }
 
-  private static Table<CovarRow> estimates(List<SystemicReading> readings, Query query) {
+  private static ResultTable<CovarRow> estimates(List<SystemicReading> readings, Query query) {
     Optional<Direction> direction = query.constant("direction", Direction.class);
     Optional<Variant> variant = query.constant("variant", Variant.class);
     Optional<Window> window = query.constant("window", Window.class);
@@ -137,7 +137,7 @@ final class SystemRoutes {
             .filter(it -> matches(variant, it.estimate().variant()))
             .filter(it -> matches(window, it.estimate().window()))
             .toList();
-    return new Table<>(Api.withinLimit(rows))
+    return new ResultTable<>(Api.withinLimit(rows))
         .column("date", it -> it.reading().date())
         .column("time", it -> noon(it.reading()))
         .column("system", it -> it.reading().system())

@@ -4,7 +4,7 @@ import io.prometheus.metrics.model.snapshots.Labels;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
-import org.bankwatch.app.view.BankState;
+import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Reading;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class BankSeries {
   private BankSeries() {}
 
-  static void add(Standing standing, Instant now, Gauges gauges) {
-    BankState bank = standing.bank();
+  static void add(PagingStatus standing, Instant now, Gauges gauges) {
+    BankSnapshot bank = standing.bank();
     Instrument instrument = bank.instrument();
     Labels labels = Labels.of("system", instrument.system(), "symbol", bank.symbol());
     Labels description =

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.bankwatch.app.view.BankState;
+import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.SystemicReading;
 
@@ -20,15 +20,15 @@ import org.bankwatch.messages.SystemicReading;
  * @param alerts all that are on, for banks and for systems
  */
 record BoardSeries(
-    Instant now, List<BankState> banks, List<Alert> alerts, List<SystemicReading> systemic) {
+    Instant now, List<BankSnapshot> banks, List<Alert> alerts, List<SystemicReading> systemic) {
 
-  void add(ReferenceBook book, Instance instance, Duration staleAfter, Gauges gauges) {
-    Map<String, List<Standing>> systems = new TreeMap<>();
+  void add(ReferenceData book, Instance instance, Duration staleAfter, Gauges gauges) {
+    Map<String, List<PagingStatus>> systems = new TreeMap<>();
     int current = 0;
-    for (BankState bank : banks) {
+    for (BankSnapshot bank : banks) {
       Schedule schedule =
           book.schedule(bank.symbol()).orElseGet(() -> new Schedule(bank.instrument(), Map.of()));
-      Standing standing = new Standing(bank, schedule);
+      PagingStatus standing = new PagingStatus(bank, schedule);
       systems.computeIfAbsent(bank.instrument().system(), it -> new ArrayList<>()).add(standing);
       current += standing.current() ? 1 : 0;
       if (instance.ownsSymbol(bank.symbol())) {
@@ -53,7 +53,7 @@ record BoardSeries(
     }
   }
 
-  private void addSystemAlerts(String system, List<Standing> members, Gauges gauges) {
+  private void addSystemAlerts(String system, List<PagingStatus> members, Gauges gauges) {
     AlertSeries.add(
         alerts.stream().filter(it -> it.symbol() == null && it.system().equals(system)).toList(),
         Labels.of("system", system),

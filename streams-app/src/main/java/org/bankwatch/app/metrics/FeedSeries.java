@@ -14,19 +14,19 @@ final class FeedSeries {
   private FeedSeries() {}
 
   static void add(
-      List<Standing> members, Labels system, Instant now, Duration patience, Gauges gauges) {
-    List<Standing> awaited = members.stream().filter(Standing::awaited).toList();
-    Set<Standing> silent =
+      List<PagingStatus> members, Labels system, Instant now, Duration patience, Gauges gauges) {
+    List<PagingStatus> awaited = members.stream().filter(PagingStatus::awaited).toList();
+    Set<PagingStatus> silent =
         awaited.stream().filter(it -> it.silent(now, patience)).collect(Collectors.toSet());
     // A market that is asleep, or that sends closes alone, must not hide one whose trades stopped.
-    Map<ZoneId, List<Standing>> markets =
+    Map<ZoneId, List<PagingStatus>> markets =
         awaited.stream()
-            .filter(Standing::ticks)
+            .filter(PagingStatus::ticks)
             .collect(Collectors.groupingBy(it -> it.bank().instrument().timeZone()));
     boolean stopped =
         (!awaited.isEmpty() && silent.size() == awaited.size())
             || markets.values().stream().anyMatch(silent::containsAll);
-    gauges.flag(Metric.SYSTEM_CURRENT, system, members.stream().anyMatch(Standing::current));
+    gauges.flag(Metric.SYSTEM_CURRENT, system, members.stream().anyMatch(PagingStatus::current));
     gauges.flag(Metric.FEED_STOPPED, system, stopped);
     gauges.put(Metric.BANKS_SILENT, system, silent.size());
   }

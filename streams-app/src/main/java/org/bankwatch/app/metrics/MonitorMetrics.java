@@ -17,7 +17,7 @@ import java.time.Duration;
 import org.apache.kafka.streams.KafkaStreams;
 import org.bankwatch.app.http.Scrape;
 import org.bankwatch.app.view.OutputView;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that one instance serves at /metrics. */
@@ -31,7 +31,7 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
   private volatile @Nullable KafkaStreams streams;
   private volatile @Nullable Sources sources;
 
-  private record Sources(OutputView view, ReferenceBook book, Instance instance) {}
+  private record Sources(OutputView view, ReferenceData book, Instance instance) {}
 
   /** A feed counts as stopped after {@code staleAfter} of trading hours without a trade. */
   public MonitorMetrics(Duration staleAfter) {
@@ -57,7 +57,7 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
   }
 
   /** Reports the banks and systems in the view that the instance owns at each scrape. */
-  public void report(OutputView view, ReferenceBook book, Instance instance) {
+  public void report(OutputView view, ReferenceData book, Instance instance) {
     sources = new Sources(view, book, instance);
   }
 

@@ -8,7 +8,7 @@ import org.bankwatch.engine.systemic.CrossSystemRisk;
 /** Compares systems week by week. All weeks pass through its one partition. */
 final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
   private final Wiring wiring;
-  private Stage stage;
+  private TaskContext stage;
   private CrossSystemRisk risk;
 
   CrossSystemProcessor(Wiring wiring) {
@@ -17,7 +17,7 @@ final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], Ou
 
   @Override
   public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new Stage(context, wiring);
+    stage = new TaskContext(context, wiring);
     risk =
         new CrossSystemRisk(
             stage.store(MonitorTopology.CROSS_STORE), wiring.book(), stage::publish);

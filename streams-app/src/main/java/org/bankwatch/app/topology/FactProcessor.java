@@ -3,13 +3,13 @@ package org.bankwatch.app.topology;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 
 /** Rejects the reference records that every instance's book has passed over. */
 final class FactProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
   private final Wiring wiring;
-  private Stage stage;
+  private TaskContext stage;
 
   FactProcessor(Wiring wiring) {
     this.wiring = wiring;
@@ -17,14 +17,14 @@ final class FactProcessor implements Processor<byte[], byte[], byte[], Outgoing>
 
   @Override
   public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new Stage(context, wiring);
+    stage = new TaskContext(context, wiring);
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
     stage.begin(record);
     try {
-      ReferenceBook.parse(record.value());
+      ReferenceData.parse(record.value());
     } catch (BadInputException e) {
       stage.rejectMalformed(record, String.valueOf(e.getMessage()));
     }

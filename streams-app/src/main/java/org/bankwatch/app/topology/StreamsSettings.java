@@ -14,8 +14,8 @@ public final class StreamsSettings {
   /** Defaults, then the user's settings, then those that the monitor's promises rest on. */
   public static Properties of(Properties user, Topics topics, Path stateDir) {
     Properties settings = new Properties();
-    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitPace.WHEN_BEHIND.toMillis());
-    settings.put(StreamsConfig.POLL_MS_CONFIG, CommitPace.LOOK_EVERY.toMillis());
+    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitScheduler.WHEN_BEHIND.toMillis());
+    settings.put(StreamsConfig.POLL_MS_CONFIG, CommitScheduler.LOOK_EVERY.toMillis());
     // A fetch for the idle partitions alone keeps the busy ones waiting this long.
     settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 25);
     // Each task has one input, so has nothing to wait for. The check costs a tenth of a tick.

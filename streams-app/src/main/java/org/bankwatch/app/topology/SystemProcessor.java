@@ -13,9 +13,9 @@ import org.bankwatch.app.metrics.PipelineMeters;
 import org.bankwatch.app.topology.Outgoing.Route;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
-import org.bankwatch.engine.barrier.SystemOutputs;
-import org.bankwatch.engine.barrier.SystemStage;
 import org.bankwatch.engine.state.Store;
+import org.bankwatch.engine.system.SystemOutputs;
+import org.bankwatch.engine.system.SystemStage;
 import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
@@ -38,7 +38,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   private final Wiring wiring;
   private final Map<String, SystemStage> systems = new TreeMap<>();
   private final Set<String> toldOfNoRate = new HashSet<>();
-  private Stage stage;
+  private TaskContext stage;
   private Store store;
   private long comparedAt;
 
@@ -48,7 +48,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
 
   @Override
   public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new Stage(context, wiring);
+    stage = new TaskContext(context, wiring);
     store = stage.store(MonitorTopology.SYSTEM_STORE);
     // A task that is revived after a failed transaction must forget what it had in memory.
     systems.clear();

@@ -29,7 +29,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
   private static final long BEHIND_MILLIS = 1_000;
 
   private final Wiring wiring;
-  private Stage stage;
+  private TaskContext stage;
   private SymbolStage symbols;
 
   private final Set<String> owned = new HashSet<>();
@@ -46,7 +46,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
 
   @Override
   public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new Stage(context, wiring);
+    stage = new TaskContext(context, wiring);
     symbols =
         new SymbolStage(
             stage.store(MonitorTopology.SYMBOL_STORE),
@@ -65,7 +65,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     stage.begin(record);
     Tick tick;
     try {
-      tick = Json.read(Stage.bytesOf(record), Tick.class);
+      tick = Json.read(TaskContext.bytesOf(record), Tick.class);
     } catch (BadInputException e) {
       wiring.meters().tick();
       stage.rejectMalformed(record, String.valueOf(e.getMessage()));
@@ -158,7 +158,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     wiring.meters().fitFailed(model);
   }
 
-  private record FromKafka(Record<byte[], byte[]> record, Stage stage) implements Arrival {
+  private record FromKafka(Record<byte[], byte[]> record, TaskContext stage) implements Arrival {
     @Override
     public String origin() {
       return stage.origin();

@@ -6,13 +6,13 @@ import org.bankwatch.app.cluster.FactGate;
 import org.bankwatch.app.metrics.PipelineMeters;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Topics;
 
 /** What the topology's processors share. */
 public record Wiring(
     Topics topics,
-    ReferenceBook book,
+    ReferenceData book,
     Rules rules,
     Settings settings,
     Clock clock,

@@ -45,24 +45,24 @@ final class Follower implements Runnable {
 
   private final Properties client;
   private final Topics topics;
-  private final Supplier<Board> boards;
+  private final Supplier<LatestState> boards;
   private final Path folder;
   private final CountDownLatch stopping = new CountDownLatch(1);
 
-  private volatile @Nullable Contents contents;
+  private volatile @Nullable ViewState contents;
   private volatile @Nullable String problem;
   private volatile @Nullable Consumer<String, byte[]> polling;
   private volatile boolean caughtUp;
   private volatile boolean damaged;
 
-  Follower(Properties client, Topics topics, Supplier<Board> boards, Path folder) {
+  Follower(Properties client, Topics topics, Supplier<LatestState> boards, Path folder) {
     this.client = client;
     this.topics = topics;
     this.boards = boards;
     this.folder = folder;
   }
 
-  Optional<Contents> contents() {
+  Optional<ViewState> contents() {
     return Optional.ofNullable(contents);
   }
 
@@ -75,7 +75,7 @@ final class Follower implements Runnable {
   }
 
   /** Has the archive built again if the failure calls for it. */
-  void noticed(Disk.Failure failure) {
+  void noticed(RocksStore.Failure failure) {
     if (failure.damaged()) {
       LOG.warn(
           "The history in {} is damaged and will be rebuilt: {}", folder, failure.getMessage());
@@ -121,7 +121,7 @@ final class Follower implements Runnable {
       }
     } catch (WakeupException e) {
       LOG.debug("Stopped reading the output topics");
-    } catch (Disk.Failure e) {
+    } catch (RocksStore.Failure e) {
       noticed(e);
       if (!e.damaged()) {
         report("The history in " + folder + " cannot be written: " + e.getMessage());
@@ -147,16 +147,16 @@ final class Follower implements Runnable {
 
   private void follow(Admin admin, TopicLayout layout) throws InterruptedException {
     if (damaged) {
-      Disk.erase(folder);
+      RocksStore.erase(folder);
       damaged = false;
     }
     Consumer<String, byte[]> consumer = newConsumer();
     polling = consumer;
-    try (Contents opened = Contents.open(folder, layout.ids(), boards.get())) {
+    try (ViewState opened = ViewState.open(folder, layout.ids(), boards.get())) {
       Map<TopicPartition, Long> ends = seek(consumer, layout, opened.archive());
       contents = opened;
       Future<TopicLayout> check = describe(admin);
-      Watermarks watermarks = new Watermarks(admin, layout.partitions(), LONGEST_DELAY);
+      StallDetector watermarks = new StallDetector(admin, layout.partitions(), LONGEST_DELAY);
       long checkedAt = System.nanoTime();
       while (running() && !damaged) {
         opened.add(consumer.poll(POLL), topics);
@@ -200,7 +200,7 @@ final class Follower implements Runnable {
 
   /** Goes on from where the archive ends, and returns the ends of the partitions. */
   private Map<TopicPartition, Long> seek(
-      Consumer<String, byte[]> consumer, TopicLayout layout, Archive archive) {
+      Consumer<String, byte[]> consumer, TopicLayout layout, HistoryStore archive) {
     consumer.assign(layout.partitions());
     Map<TopicPartition, Long> starts =
         consumer.beginningOffsets(layout.partitions(), BROKER_PATIENCE);
@@ -209,7 +209,7 @@ final class Follower implements Runnable {
         (partition, end) -> {
           long saved = archive.offset(partition).orElse(0);
           if (saved > end) {
-            throw new Disk.Failure(
+            throw new RocksStore.Failure(
                 new IllegalStateException("it holds more than " + partition + " does"), true);
           }
           long from = Math.max(saved, starts.getOrDefault(partition, 0L));

@@ -10,7 +10,7 @@ import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.SystemicReading;
@@ -27,10 +27,10 @@ public final class OutputView implements AutoCloseable {
 
   private final Follower follower;
   private final Thread thread;
-  private final Board empty;
+  private final LatestState empty;
   private final Clock clock;
 
-  private OutputView(Follower follower, Board empty, Clock clock) {
+  private OutputView(Follower follower, LatestState empty, Clock clock) {
     this.follower = follower;
     this.thread = new Thread(follower, "bankwatch-view");
     this.empty = empty;
@@ -45,11 +45,11 @@ public final class OutputView implements AutoCloseable {
   public static OutputView start(
       Properties kafkaClient,
       Topics topics,
-      ReferenceBook book,
+      ReferenceData book,
       Path stateDir,
       Clock clock,
       Duration staleAfter) {
-    Supplier<Board> boards = () -> new Board(book, staleAfter);
+    Supplier<LatestState> boards = () -> new LatestState(book, staleAfter);
     Follower follower = new Follower(kafkaClient, topics, boards, stateDir.resolve("view"));
     OutputView view = new OutputView(follower, boards.get(), clock);
     view.thread.setDaemon(true);
@@ -73,11 +73,11 @@ public final class OutputView implements AutoCloseable {
   }
 
   /** Every bank and firm that is described or has a reading, by symbol. */
-  public List<BankState> banks() {
+  public List<BankSnapshot> banks() {
     return board().banks(now());
   }
 
-  public Optional<BankState> bank(String symbol) {
+  public Optional<BankSnapshot> bank(String symbol) {
     return board().bank(symbol, now());
   }
 
@@ -97,7 +97,7 @@ public final class OutputView implements AutoCloseable {
   }
 
   /** A bank's first {@code limit} closes in the range, oldest first. */
-  public List<Reading> history(String symbol, DateRange range, int limit) {
+  public List<Reading> history(String symbol, DayRange range, int limit) {
     return read(archive -> archive.readings(symbol, range, limit));
   }
 
@@ -108,28 +108,28 @@ public final class OutputView implements AutoCloseable {
 
   /** The first {@code limit} systemic readings in the range, oldest first. */
   public List<SystemicReading> systemicHistory(
-      SystemicReading.Identity identity, DateRange range, int limit) {
+      SystemicReading.Identity identity, DayRange range, int limit) {
     return read(archive -> archive.systemic(identity, range, limit));
   }
 
   /** The newest alerts that were on at some time in the range: one bank's, or all. */
   public List<Episode> episodes(
-      @Nullable String symbol, DateRange range, Predicate<Episode> wanted, int limit) {
+      @Nullable String symbol, DayRange range, Predicate<Episode> wanted, int limit) {
     return read(archive -> archive.episodes(symbol, range, wanted, limit));
   }
 
-  private Board board() {
-    return follower.contents().map(Contents::board).orElse(empty);
+  private LatestState board() {
+    return follower.contents().map(ViewState::board).orElse(empty);
   }
 
-  private <T> T read(Function<Archive, T> query) {
-    Contents contents =
+  private <T> T read(Function<HistoryStore, T> query) {
+    ViewState contents =
         follower
             .contents()
             .orElseThrow(() -> new UnavailableException("The history is not loaded yet."));
     try {
       return query.apply(contents.archive());
-    } catch (Disk.Failure e) {
+    } catch (RocksStore.Failure e) {
       follower.noticed(e);
       throw new UnavailableException("The history cannot be read just now.", e);
     }

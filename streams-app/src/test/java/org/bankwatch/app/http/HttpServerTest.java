@@ -31,7 +31,7 @@ import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.view.OutputTopics;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.app.view.Samples;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Kind;
@@ -50,7 +50,7 @@ class HttpServerTest {
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
   private static final List<String> ODD =
       List.of("A/B", "<script>x</script>", "=cmd()", "..", "a+b&c=%, \"Ö\"");
-  private static final ReferenceBook BOOK = new ReferenceBook();
+  private static final ReferenceData BOOK = new ReferenceData();
 
   @TempDir private static Path folder;
   private static TestKafka broker;

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.bankwatch.app.view.Boards;
 import org.bankwatch.app.view.Published;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact.Instrument;
@@ -35,7 +35,7 @@ import org.bankwatch.messages.SystemicReading;
 final class Floor {
   static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
 
-  final ReferenceBook book = new ReferenceBook();
+  final ReferenceData book = new ReferenceData();
   final List<SystemicReading> systemic = new ArrayList<>();
   private final List<Published> readings = new ArrayList<>();
   private final List<Alert> alerts = new ArrayList<>();

@@ -19,7 +19,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.awaitility.core.ConditionFactory;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Reading;
@@ -114,12 +114,12 @@ public final class OutputTopics {
         topics.systemic(), ((SystemicReading) message).system(), Json.write(message));
   }
 
-  public OutputView start(ReferenceBook book, Path stateDir) {
+  public OutputView start(ReferenceData book, Path stateDir) {
     return OutputView.start(
         client, topics, book, stateDir, Clock.systemUTC(), Duration.ofMinutes(5));
   }
 
-  public OutputView caughtUp(ReferenceBook book, Path stateDir) {
+  public OutputView caughtUp(ReferenceData book, Path stateDir) {
     OutputView view = start(book, stateDir);
     eventually().until(view::caughtUp);
     return view;

@@ -25,7 +25,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.cluster.Cluster;
-import org.bankwatch.engine.reference.ReferenceBook;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
@@ -46,8 +46,8 @@ class OutputViewTest {
   @TempDir private static Path brokerDir;
   private static EmbeddedBroker broker;
 
-  private final ReferenceBook book =
-      ReferenceBook.of(
+  private final ReferenceData book =
+      ReferenceData.of(
           List.of(Samples.instrument("A", Kind.BANK), Samples.instrument("SPX", Kind.INDEX)));
   @TempDir private Path state;
   private OutputTopics output;
@@ -84,15 +84,15 @@ class OutputViewTest {
     output.publish(resolved(over, "2008-09-12"));
 
     try (OutputView view = output.caughtUp(book, state)) {
-      BankState bank = view.bank("A").orElseThrow();
-      assertThat(view.banks()).extracting(BankState::symbol).containsExactly("A", "AB");
+      BankSnapshot bank = view.bank("A").orElseThrow();
+      assertThat(view.banks()).extracting(BankSnapshot::symbol).containsExactly("A", "AB");
       assertThat(distances(view)).containsExactly(3.0, 2.0);
       assertThat(bank.trend().size()).isEqualTo(2);
       assertThat(bank.latest().figures().value(Field.DD)).as("live").isEqualTo(1);
       assertThat(bank.latest().figures().value(Field.SRISK)).as("from the close").isEqualTo(100);
       assertThat(bank.latest().fits().garch()).isNotNull();
       assertThat(bank.alerts()).containsExactly(on);
-      assertThat(view.episodes("A", DateRange.ALL, it -> true, 10))
+      assertThat(view.episodes("A", DayRange.ALL, it -> true, 10))
           .containsExactly(new Episode(on, null), new Episode(over, resolved(over, "2008-09-12")));
       assertThat(view.systemic()).containsExactly(aggregate(null, "2008-09-11", 4));
     }
@@ -160,7 +160,7 @@ class OutputViewTest {
         Admin admin = Admin.create(client);
         var reader = cluster.consumer()) {
       reader.assign(List.of(alerts));
-      Watermarks watermarks = new Watermarks(admin, List.of(alerts), Duration.ofMillis(300));
+      StallDetector watermarks = new StallDetector(admin, List.of(alerts), Duration.ofMillis(300));
       Callable<String> complaint =
           () -> {
             reader.poll(Duration.ofMillis(20));
@@ -214,12 +214,12 @@ class OutputViewTest {
     output.caughtUp(book, state).close();
     Path folder = state.resolve("view");
     // Opening it again moves the log into a table file.
-    try (Disk disk = new Disk(folder)) {
+    try (RocksStore disk = new RocksStore(folder)) {
       if (part.equals("format")) {
         disk.write(
             List.of(
-                new Disk.Change(Shelf.ORIGIN.key(""), "99".getBytes(UTF_8)),
-                new Disk.Change(Shelf.DAILY.key("A", LocalDate.of(2008, 9, 10)), null)));
+                new RocksStore.Change(KeyPrefix.ORIGIN.key(""), "99".getBytes(UTF_8)),
+                new RocksStore.Change(KeyPrefix.DAILY.key("A", LocalDate.of(2008, 9, 10)), null)));
       }
     }
     try (Stream<Path> files = Files.list(folder)) {
@@ -282,7 +282,7 @@ class OutputViewTest {
   }
 
   private static List<Double> distances(OutputView view) {
-    return view.history("A", DateRange.ALL, 100).stream()
+    return view.history("A", DayRange.ALL, 100).stream()
         .map(Reading::figures)
         .map(it -> it.value(Field.DD))
         .toList();

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.bankwatch</groupId>
+    <artifactId>bankwatch</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>bankwatch-analysis</artifactId>
+  <description>Whole-sample estimates and the report</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bankwatch</groupId>
+      <artifactId>bankwatch-datasets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bankwatch</groupId>
+      <artifactId>bankwatch-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

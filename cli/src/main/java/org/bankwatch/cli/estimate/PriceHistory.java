@@ -1,0 +1,95 @@
+package org.bankwatch.cli.estimate;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bankwatch.messages.Fact.Instrument;
+import org.jspecify.annotations.Nullable;
+
+/** One instrument's closes, oldest first. Return i runs from close i to close i + 1. */
+record PriceHistory(Instrument instrument, List<Close> closes) {
+  /**
+   * One trading day.
+   *
+   * @param price as quoted
+   * @param adjusted for splits and dividends, so that its ratios are a holder's returns
+   * @param marketCap the last one known, scaled by the price since
+   */
+  record Close(LocalDate date, double price, double adjusted, @Nullable Double marketCap) {}
+
+  String symbol() {
+    return instrument.symbol();
+  }
+
+  String system() {
+    return instrument.system();
+  }
+
+  int size() {
+    return closes.size();
+  }
+
+  Close first() {
+    return closes.get(0);
+  }
+
+  Close last() {
+    return closes.get(size() - 1);
+  }
+
+  List<LocalDate> dates() {
+    return closes.stream().map(Close::date).toList();
+  }
+
+  double[] adjusted() {
+    return closes.stream().mapToDouble(Close::adjusted).toArray();
+  }
+
+  /** Simple returns: one fewer than there are closes. */
+  double[] returns() {
+    return Arrays.stream(growth()).map(growth -> growth - 1).toArray();
+  }
+
+  double[] logReturns() {
+    return Arrays.stream(growth()).map(Math::log).toArray();
+  }
+
+  private double[] growth() {
+    double[] levels = adjusted();
+    return IntStream.range(1, size()).mapToDouble(i -> levels[i] / levels[i - 1]).toArray();
+  }
+
+  /** The closes of a period, both ends included. */
+  PriceHistory between(LocalDate from, LocalDate to) {
+    return new PriceHistory(
+        instrument,
+        closes.stream().filter(it -> !it.date().isBefore(from) && !it.date().isAfter(to)).toList());
+  }
+
+  /** Up to {@code count} closes that end on {@code day}. */
+  PriceHistory window(int count, LocalDate day) {
+    List<Close> known = between(LocalDate.MIN, day).closes();
+    return new PriceHistory(
+        instrument, known.subList(Math.max(0, known.size() - count), known.size()));
+  }
+
+  /** The position of each calendar year's last close. */
+  int[] yearEnds() {
+    return ends(LocalDate::getYear);
+  }
+
+  /** The position of each month's last close. */
+  int[] monthEnds() {
+    return ends(YearMonth::from);
+  }
+
+  private int[] ends(Function<LocalDate, Object> period) {
+    List<Object> periods = dates().stream().map(period).toList();
+    return IntStream.range(0, size())
+        .filter(i -> i == size() - 1 || !periods.get(i).equals(periods.get(i + 1)))
+        .toArray();
+  }
+}

@@ -1,0 +1,16 @@
+package org.bankwatch.cli.estimate;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The returns that a result rests on. A plain file of returns has no dates.
+ *
+ * @param from the close at which the first return starts
+ */
+record SamplePeriod(String symbol, @Nullable LocalDate from, @Nullable LocalDate to, int returns) {
+  static SamplePeriod of(PriceHistory history) {
+    return new SamplePeriod(
+        history.symbol(), history.first().date(), history.last().date(), history.size() - 1);
+  }
+}

@@ -1,0 +1,124 @@
+package org.bankwatch.datasets.layout;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.bankwatch.datasets.table.Words;
+
+/** The names that columns go by, from headings.txt. */
+final class Vocabulary {
+  static final int UNKNOWN = Integer.MAX_VALUE;
+  static final String VALUE = "value";
+  static final String BAR = "bar";
+  static final String OTHER = "other";
+
+  private static final int LONGEST = 120;
+  private static final int SECOND_CHOICE = 10;
+  private static final Pattern BRACKETS = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
+  private static final Pattern UNITS =
+      Pattern.compile(
+          "(?i)(?:[ ,_-]+(?:in|en|i|of|[mtk]?(?:usd|eur|sek|nok|dkk|gbp|chf|pln|jpy)[mk]?|gbx|m|mn|mio|mkr|bn|millions?|billions?|thousands?|bps?|pct|percent|prozent|procent|utc|gmt|cet|et|\\p{Sc}m?)){1,4}$");
+  private static final Pattern RATE_SERIES =
+      Pattern.compile(
+          "(?i)^(?:d?tb\\d|dgs\\d|dff$|effr$|fedfunds|rifl|rifs|iud|\\^irx)|[a-z]ibor\\b|libor|\\b(?:sofr|sonia|saron|eonia|estr|swestr)|€str"
+              + "|\\bt-?bill|treasury bill|euro short-term rate|policy rate|repo rate|bank rate|styrränta|reporänta|statsskuldväx");
+  private static final Pattern DERIVED = Pattern.compile("(?i)delta|spread|change|diff");
+
+  /** For each word, its rank in each of its meanings. */
+  private static final Map<String, Map<String, Integer>> MEANINGS = load();
+
+  private Vocabulary() {}
+
+  private static Map<String, Map<String, Integer>> load() {
+    Map<String, Map<String, Integer>> meanings = new HashMap<>();
+    Map<String, Integer> lines = new HashMap<>();
+    try (InputStream in =
+        Objects.requireNonNull(Vocabulary.class.getResourceAsStream("headings.txt"))) {
+      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+        int colon = line.indexOf(':');
+        if (colon > 0 && !line.startsWith("#")) {
+          String meaning = line.substring(0, colon);
+          int rank = lines.merge(meaning, 1, Integer::sum);
+          for (String word : line.substring(colon + 1).split(",", -1)) {
+            meanings
+                .computeIfAbsent(Words.key(word), it -> new HashMap<>())
+                .putIfAbsent(meaning, rank);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    lines
+        .keySet()
+        .forEach(
+            own ->
+                meanings
+                    .computeIfAbsent(Words.key(own), it -> new HashMap<>())
+                    .putIfAbsent(own, 0));
+    meanings.keySet().removeAll(Set.of("", BAR, OTHER));
+    return meanings;
+  }
+
+  /** Looks the heading up as it is, and then without brackets and units. */
+  private static Map<String, Integer> meanings(String heading) {
+    if (heading.isEmpty() || heading.length() > LONGEST) {
+      return Map.of();
+    }
+    Map<String, Integer> found = MEANINGS.get(Words.key(heading));
+    if (found == null && heading.chars().anyMatch(letter -> !Character.isLetterOrDigit(letter))) {
+      found = MEANINGS.get(Words.key(UNITS.matcher(withoutBrackets(heading)).replaceFirst("")));
+    }
+    return found == null ? Map.of() : found;
+  }
+
+  static String withoutBrackets(String heading) {
+    return BRACKETS.matcher(Words.narrow(heading)).replaceAll("").strip();
+  }
+
+  static boolean isKnown(String heading) {
+    return !meanings(heading).isEmpty();
+  }
+
+  static boolean means(String heading, String meaning) {
+    return meanings(heading).containsKey(meaning);
+  }
+
+  static boolean means(String heading, ColumnRole field) {
+    return means(heading, field.heading());
+  }
+
+  static boolean isDate(String heading) {
+    return means(heading, ColumnRole.DATE) || means(heading, ColumnRole.PERIOD_END);
+  }
+
+  /** How well a heading fits a field; lower is better. */
+  static int rank(String heading, ColumnRole field) {
+    Map<String, Integer> meanings = meanings(heading);
+    int own = meanings.getOrDefault(field.heading(), UNKNOWN);
+    return switch (field) {
+      // A column of dates says more than one of quarters, which may be fiscal.
+      case PERIOD_END ->
+          own <= 1 ? own : Math.min(later(meanings, ColumnRole.DATE, 1), later(meanings, field, 2));
+      case PRICE -> Math.min(own, later(meanings, ColumnRole.CLOSE, 1));
+      case SYMBOL -> Math.min(own, later(meanings, ColumnRole.NAME, 1));
+      default -> own;
+    };
+  }
+
+  private static int later(Map<String, Integer> meanings, ColumnRole field, int choices) {
+    Integer rank = meanings.get(field.heading());
+    return rank == null ? UNKNOWN : rank + choices * SECOND_CHOICE;
+  }
+
+  /** Whether the text names a money-market rate, all of which are published in percent. */
+  static boolean isRateSeries(String text) {
+    return RATE_SERIES.matcher(text).find() && !DERIVED.matcher(text).find();
+  }
+}

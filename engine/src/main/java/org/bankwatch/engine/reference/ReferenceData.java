@@ -1,0 +1,290 @@
+package org.bankwatch.engine.reference;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.bankwatch.engine.calendar.Calendar;
+import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Fact.BalanceSheet;
+import org.bankwatch.messages.Fact.Closure;
+import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All reference facts. Every look-up takes the day it is made for and sees nothing later, so facts
+ * can be loaded years ahead of the prices. One thread adds; any may read.
+ */
+public final class ReferenceData {
+  private static final NavigableMap<Place, Fact> EMPTY = new TreeMap<>();
+
+  private final Map<String, Schedule> schedules = new ConcurrentHashMap<>();
+  private final Map<String, Membership> systems = new ConcurrentSkipListMap<>();
+  private final Map<Calendar, Map<LocalDate, Closure>> closures = new ConcurrentHashMap<>();
+  private final Map<Subject, NavigableMap<Place, Fact>> timelines = new ConcurrentHashMap<>();
+  private final AtomicLong version = new AtomicLong();
+
+  private record Subject(Class<? extends Fact> type, String name) {}
+
+  /** Where a fact stands in its timeline; {@code detail} parts the facts of one day. */
+  private record Place(LocalDate day, String detail) implements Comparable<Place> {
+    static Place after(LocalDate day) {
+      return new Place(day.plusDays(1), "");
+    }
+
+    @Override
+    public int compareTo(Place other) {
+      int byDay = day.compareTo(other.day);
+      return byDay != 0 ? byDay : detail.compareTo(other.detail);
+    }
+  }
+
+  public static ReferenceData of(Iterable<? extends Fact> facts) {
+    ReferenceData book = new ReferenceData();
+    facts.forEach(book::add);
+    return book;
+  }
+
+  /** Throws {@code BadInputException} for a fact that {@link #add} would refuse. */
+  public static void check(Fact fact) {
+    if (fact instanceof Instrument instrument) {
+      Calendar.named(instrument.calendar());
+    } else if (fact instanceof Closure closure) {
+      Calendar.named(closure.calendar());
+    }
+  }
+
+  /** The fact in a record, or a {@code BadInputException} that says why it is none. */
+  public static Fact parse(byte @Nullable [] record) {
+    Fact fact = Json.read(record == null ? new byte[0] : record, Fact.class);
+    check(fact);
+    return fact;
+  }
+
+  /** For readers that pass over a bad fact, which the topology reports once for all of them. */
+  public static Optional<Fact> usable(byte @Nullable [] record) {
+    try {
+      return Optional.of(parse(record));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  public void add(Fact fact) {
+    if (fact instanceof Instrument instrument) {
+      describe(instrument);
+    } else if (fact instanceof Closure closure) {
+      closuresOf(closure.calendar()).put(closure.date(), closure);
+    } else {
+      timelines
+          .computeIfAbsent(
+              new Subject(fact.getClass(), fact.subject()), it -> new ConcurrentSkipListMap<>())
+          .put(new Place(fact.effective(), detail(fact)), fact);
+    }
+    version.incrementAndGet();
+  }
+
+  private static String detail(Fact fact) {
+    if (fact instanceof BalanceSheet sheet) {
+      return sheet.periodEnd().toString();
+    } else if (fact instanceof Fact.OptionQuote quote) {
+      return quote.expiry() + " " + quote.right() + " " + Double.toHexString(quote.strike());
+    } else if (fact instanceof Fact.Rating rating) {
+      return rating.agency();
+    }
+    return fact instanceof Fact.RatingPd entry ? entry.rating() : "";
+  }
+
+  private void describe(Instrument instrument) {
+    Schedule schedule = new Schedule(instrument, closuresOf(instrument.calendar()));
+    Instrument before = instrument(instrument.symbol()).orElse(null);
+    if (before != null
+        && (before.equals(instrument) || (instrument.assumed() && !before.assumed()))) {
+      return;
+    }
+    systems.computeIfAbsent(instrument.system(), it -> new Membership()).put(instrument);
+    schedules.put(instrument.symbol(), schedule);
+    if (before != null && !before.system().equals(instrument.system())) {
+      membership(before.system()).ifPresent(old -> old.remove(before.symbol()));
+    }
+  }
+
+  private Map<LocalDate, Closure> closuresOf(String calendar) {
+    return closures.computeIfAbsent(Calendar.named(calendar), it -> new ConcurrentHashMap<>());
+  }
+
+  /** Changes whenever a fact is added. */
+  public long version() {
+    return version.get();
+  }
+
+  public Optional<Schedule> schedule(String symbol) {
+    return Optional.ofNullable(schedules.get(symbol));
+  }
+
+  public Optional<Instrument> instrument(String symbol) {
+    return schedule(symbol).map(Schedule::instrument);
+  }
+
+  public boolean isBank(String symbol) {
+    return instrument(symbol).filter(it -> it.kind() == Kind.BANK).isPresent();
+  }
+
+  /** The systems that have members, by name. */
+  public List<String> systems() {
+    return systems.keySet().stream().filter(system -> !members(system).isEmpty()).toList();
+  }
+
+  /** A system's instruments by symbol. It is the same list until the membership changes. */
+  public List<Instrument> members(String system) {
+    return membership(system).map(Membership::all).orElse(List.of());
+  }
+
+  /** Every instrument, by system and then by symbol. */
+  public List<Instrument> instruments() {
+    return systems.values().stream().flatMap(members -> members.all().stream()).toList();
+  }
+
+  /** The system's market index: the first by symbol, if it has several of {@link Kind#INDEX}. */
+  public Optional<Instrument> index(String system) {
+    return membership(system).flatMap(Membership::index);
+  }
+
+  private Optional<Membership> membership(String system) {
+    return Optional.ofNullable(systems.get(system));
+  }
+
+  /** The newest fact of a type on a symbol or system that was known on {@code day}. */
+  public <F extends Fact> Optional<F> latest(Class<F> type, String subject, LocalDate day) {
+    return Optional.ofNullable(timeline(type, subject).lowerEntry(Place.after(day)))
+        .map(entry -> type.cast(entry.getValue()));
+  }
+
+  /** The facts that became known after {@code after} and by {@code through}, oldest first. */
+  public <F extends Fact> List<F> between(
+      Class<F> type, String subject, LocalDate after, LocalDate through) {
+    NavigableMap<Place, Fact> timeline = timeline(type, subject);
+    if (timeline.isEmpty() || !after.isBefore(through)) {
+      return List.of();
+    }
+    return cast(type, timeline.subMap(Place.after(after), Place.after(through)));
+  }
+
+  /** All facts of a type that were known on {@code day}, oldest first. */
+  public <F extends Fact> List<F> known(Class<F> type, String subject, LocalDate day) {
+    return cast(type, timeline(type, subject).headMap(Place.after(day)));
+  }
+
+  private static <F extends Fact> List<F> cast(Class<F> type, Map<Place, Fact> facts) {
+    List<F> typed = new ArrayList<>();
+    facts.values().forEach(fact -> typed.add(type.cast(fact)));
+    return typed;
+  }
+
+  private NavigableMap<Place, Fact> timeline(Class<? extends Fact> type, String subject) {
+    return timelines.getOrDefault(new Subject(type, subject), EMPTY);
+  }
+
+  /** The report for the latest period known on {@code day}, as last restated by then. */
+  public Optional<BalanceSheet> balanceSheet(String symbol, LocalDate day) {
+    BalanceSheet best = null;
+    NavigableMap<Place, Fact> known =
+        timeline(BalanceSheet.class, symbol).headMap(Place.after(day), false);
+    for (Fact fact : known.descendingMap().values()) {
+      BalanceSheet sheet = (BalanceSheet) fact;
+      if (best == null || sheet.periodEnd().isAfter(best.periodEnd())) {
+        best = sheet;
+      } else if (sheet.effective().isBefore(best.periodEnd())) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** One report a period, as last restated by {@code day}, oldest first. */
+  public List<BalanceSheet> balanceSheets(String symbol, LocalDate day) {
+    Map<LocalDate, BalanceSheet> byPeriod = new TreeMap<>(Comparator.naturalOrder());
+    known(BalanceSheet.class, symbol, day).forEach(it -> byPeriod.put(it.periodEnd(), it));
+    return List.copyOf(byPeriod.values());
+  }
+
+  /** The system's rate on {@code day}, or zero for want of one. */
+  public double rateOrZero(String system, LocalDate day) {
+    return latest(Fact.Rate.class, system, day).map(Fact.Rate::rate).orElse(0.0);
+  }
+
+  /** A clause for a user whose prices begin on {@code firstDay}, before the system's rates do. */
+  public Optional<String> whyRateIsZero(String system, LocalDate firstDay) {
+    if (latest(Fact.Rate.class, system, firstDay).isPresent()) {
+      return Optional.empty();
+    }
+    Map.Entry<Place, Fact> first = timeline(Fact.Rate.class, system).firstEntry();
+    String until = first == null ? "" : " before " + first.getKey().day();
+    return Optional.of(
+        "system " + system + " has no risk-free rate" + until + ", so the rate is taken as zero");
+  }
+
+  /** The system's volatility index on {@code day}, unless its last level is a week old. */
+  public Optional<Double> volatilityIndex(String system, LocalDate day) {
+    return latest(Fact.VolatilityIndex.class, system, day)
+        .filter(index -> index.date().isAfter(day.minusWeeks(1)))
+        .map(Fact.VolatilityIndex::level);
+  }
+
+  /** Each agency's rating on {@code day}, by agency. */
+  public List<Fact.Rating> ratings(String symbol, LocalDate day) {
+    Map<String, Fact.Rating> byAgency = new TreeMap<>();
+    known(Fact.Rating.class, symbol, day).forEach(it -> byAgency.put(it.agency(), it));
+    return List.copyOf(byAgency.values());
+  }
+
+  /** What the agency's table, as known on {@code day}, gives for a rating. */
+  public Optional<Double> pdOf(Fact.Rating rating, LocalDate day) {
+    return known(Fact.RatingPd.class, rating.agency(), day).stream()
+        .filter(entry -> entry.rating().equals(rating.rating()))
+        .reduce((older, newer) -> newer)
+        .map(Fact.RatingPd::pd);
+  }
+
+  public Fact.Trading listing(String symbol, LocalDate day) {
+    return latest(Fact.Listing.class, symbol, day)
+        .map(Fact.Listing::status)
+        .orElse(Fact.Trading.TRADING);
+  }
+
+  /** Whether a price is due on {@code day}: a trading day, and no halt or delisting. */
+  public boolean isExpected(String symbol, LocalDate day) {
+    return schedule(symbol).map(it -> it.trades(day)).orElse(false)
+        && listing(symbol, day) == Fact.Trading.TRADING;
+  }
+
+  /** The shares on {@code to} for each share on {@code from}. */
+  public double splitRatio(String symbol, LocalDate from, LocalDate to) {
+    double ratio = 1;
+    for (Fact.Split split : between(Fact.Split.class, symbol, from, to)) {
+      ratio *= split.ratio();
+    }
+    return ratio;
+  }
+
+  /** What a holder had on {@code to} for each unit of money on {@code from}. */
+  public double growth(
+      String symbol, LocalDate from, double fromPrice, LocalDate to, double price) {
+    double worth = price * splitRatio(symbol, from, to);
+    for (Fact.Dividend dividend : between(Fact.Dividend.class, symbol, from, to)) {
+      worth += dividend.amount() * splitRatio(symbol, from, dividend.date());
+    }
+    return worth / fromPrice;
+  }
+}

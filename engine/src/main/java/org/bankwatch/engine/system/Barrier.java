@@ -1,0 +1,272 @@
+package org.bankwatch.engine.system;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.bankwatch.engine.Delivery;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.engine.state.Slot;
+import org.bankwatch.engine.state.Store;
+import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Kind;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Holds a system's closes until every member that trades on a day has delivered that day or a later
+ * one. That makes the results independent of how the members' partitions interleave.
+ */
+final class Barrier {
+  private static final Logger LOG = LoggerFactory.getLogger(Barrier.class);
+  private static final Slot<Agenda> AGENDA = Slot.of("agenda", Agenda.class);
+  private static final Slot<LocalDate> DELIVERED = Slot.of("delivered", LocalDate.class);
+  private static final Slot<Delivery.Close> WAITING = Slot.of("waiting", Delivery.Close.class);
+  private static final Agenda NOTHING = new Agenda(null, new double[0]);
+  private static final int NAMES_LOGGED = 5;
+
+  /** Longer than any exchange's holidays. */
+  private static final int LONGEST_REST_DAYS = 31;
+
+  private final String system;
+  private final Store store;
+  private final ReferenceData book;
+  private final Settings settings;
+  private final Clock clock;
+
+  // Wall-clock memory, for giving up on a member. After a restart the wait starts again.
+  private final Map<LocalDate, Instant> firstSeen = new HashMap<>();
+  private Instant lastActivity;
+  private LocalDate givenUpThrough = LocalDate.MIN;
+
+  // Members before this position are known not to hold up the first day, so that a day costs one
+  // pass over the members and not one for each delivery.
+  private List<Instrument> scanned = List.of();
+  private int position;
+
+  /**
+   * The system's days.
+   *
+   * @param releasedThrough a close for this day or an earlier one is late
+   * @param days the epoch days with closes waiting, in order
+   */
+  record Agenda(@Nullable LocalDate releasedThrough, double[] days) {}
+
+  Barrier(String system, Store store, ReferenceData book, Settings settings, Clock clock) {
+    this.system = system;
+    this.store = store;
+    this.book = book;
+    this.settings = settings;
+    this.clock = clock;
+    lastActivity = clock.instant();
+  }
+
+  boolean isReleased(LocalDate day) {
+    return !day.isAfter(releasedThrough());
+  }
+
+  /** The last day let through; {@link LocalDate#MIN} before the first. */
+  LocalDate releasedThrough() {
+    return Objects.requireNonNullElse(agenda().releasedThrough(), LocalDate.MIN);
+  }
+
+  boolean hasDelivered(String symbol, LocalDate day) {
+    LocalDate delivered = store.get(DELIVERED, Store.id(system, symbol));
+    return delivered != null && !delivered.isBefore(day);
+  }
+
+  /** Notes that a member has nothing more up to {@code day}. */
+  void delivered(String symbol, LocalDate day) {
+    store.put(DELIVERED, Store.id(system, symbol), day);
+    lastActivity = clock.instant();
+  }
+
+  /** Notes that a member is still sending prices for {@code day}. */
+  void trading(LocalDate day) {
+    if (firstWaiting().filter(first -> !day.isAfter(first)).isPresent()) {
+      lastActivity = clock.instant();
+    }
+  }
+
+  /** Waits for the member again from the start. */
+  void forget(String symbol) {
+    store.delete(DELIVERED, Store.id(system, symbol));
+    for (double day : agenda().days()) {
+      remove(symbol, LocalDate.ofEpochDay((long) day));
+    }
+    position = 0;
+  }
+
+  void hold(Delivery.Close close) {
+    replace(close);
+    Agenda agenda = agenda();
+    double day = (double) close.date().toEpochDay();
+    int found = Arrays.binarySearch(agenda.days(), day);
+    if (found < 0) {
+      double[] days = Arrays.copyOf(agenda.days(), agenda.days().length + 1);
+      days[days.length - 1] = day;
+      Arrays.sort(days);
+      store.put(AGENDA, system, new Agenda(agenda.releasedThrough(), days));
+      firstSeen.put(close.date(), clock.instant());
+      position = found == -1 ? 0 : position;
+    }
+  }
+
+  void replace(Delivery.Close close) {
+    store.put(WAITING, key(close.symbol(), close.date()), close);
+  }
+
+  Delivery.@Nullable Close held(String symbol, LocalDate day) {
+    return store.get(WAITING, key(symbol, day));
+  }
+
+  /** The last waiting day on which the member has a reading. */
+  Optional<LocalDate> lastHeld(String symbol) {
+    double[] days = agenda().days();
+    for (int i = days.length - 1; i >= 0; i--) {
+      Delivery.Close close = held(symbol, LocalDate.ofEpochDay((long) days[i]));
+      if (close != null && close.reading() != null) {
+        return Optional.of(close.date());
+      }
+    }
+    return Optional.empty();
+  }
+
+  void remove(String symbol, LocalDate day) {
+    store.delete(WAITING, key(symbol, day));
+  }
+
+  int daysWaiting() {
+    return agenda().days().length;
+  }
+
+  Optional<LocalDate> firstWaiting() {
+    double[] days = agenda().days();
+    return days.length == 0 ? Optional.empty() : Optional.of(LocalDate.ofEpochDay((long) days[0]));
+  }
+
+  /** Lets the first waiting day through, if nobody holds it up. */
+  Optional<LocalDate> release() {
+    Optional<LocalDate> day = firstWaiting().filter(this::isComplete);
+    if (day.isPresent()) {
+      double[] days = agenda().days();
+      store.put(AGENDA, system, new Agenda(day.get(), Arrays.copyOfRange(days, 1, days.length)));
+      firstSeen.remove(day.get());
+      position = 0;
+    }
+    return day;
+  }
+
+  /** Waits for nobody any more: the input has ended. */
+  void giveUp() {
+    givenUpThrough = LocalDate.MAX;
+  }
+
+  /**
+   * Stops waiting for members whose day is long over, and who cannot be in the input's backlog.
+   *
+   * @param caughtUpAt all input from before this time has been delivered here
+   * @param traded whether a symbol has sent live prices for a day
+   */
+  void giveUpOnSilence(Instant caughtUpAt, BiPredicate<String, LocalDate> traded) {
+    double[] days = agenda().days();
+    List<String> silent = null;
+    LocalDate before = givenUpThrough;
+    for (double epochDay : days) {
+      LocalDate day = LocalDate.ofEpochDay((long) epochDay);
+      if (day.isAfter(givenUpThrough)) {
+        Instant seen = firstSeen.computeIfAbsent(day, it -> clock.instant());
+        if (!hasWaited(seen, settings.stragglerWait(), caughtUpAt)) {
+          break;
+        }
+        List<Instrument> missing =
+            book.members(system).stream().filter(it -> holdsUp(it, day)).toList();
+        if (!missing.stream()
+            .allMatch(it -> isOverdue(it, day, seen, caughtUpAt, traded.test(it.symbol(), day)))) {
+          break;
+        }
+        givenUpThrough = day;
+        if (silent == null && !missing.isEmpty()) {
+          silent = new ArrayList<>(missing.stream().map(Instrument::symbol).toList());
+        }
+      }
+    }
+    if (silent != null && givenUpThrough.isAfter(before)) {
+      LOG.warn(
+          "System {} closes its days through {} without {} silent members, such as {}",
+          system,
+          givenUpThrough,
+          silent.size(),
+          silent.subList(0, Math.min(NAMES_LOGGED, silent.size())));
+    }
+  }
+
+  private boolean isOverdue(
+      Instrument member, LocalDate day, Instant seen, Instant caughtUpAt, boolean traded) {
+    Instant closing = book.schedule(member.symbol()).orElseThrow().closesAt(day);
+    // History sent ahead of its index waits much longer, as every bank's GARCH-M depends on it.
+    // So does a member that traded: its close is sure to come, once its task is running again.
+    boolean vital = traded || (member.kind() == Kind.INDEX && daysWaiting() > 1);
+    return caughtUpAt.isAfter(closing.plus(settings.closeGrace()).plus(settings.stragglerWait()))
+        && hasWaited(seen, vital ? longestWait() : settings.stragglerWait(), caughtUpAt);
+  }
+
+  /** Whether the system has been quiet for so long, or busy for too long without the member. */
+  private boolean hasWaited(Instant seen, Duration quiet, Instant caughtUpAt) {
+    return caughtUpAt.isAfter(lastActivity.plus(quiet))
+        || caughtUpAt.isAfter(seen.plus(longestWait()));
+  }
+
+  private Duration longestWait() {
+    return settings.closeGrace().plus(settings.stragglerWait());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The book keeps one list for each state of a membership.
+  private boolean isComplete(LocalDate day) {
+    if (!day.isAfter(givenUpThrough)) {
+      return true;
+    }
+    List<Instrument> members = book.members(system);
+    if (members != scanned) {
+      scanned = members;
+      position = 0;
+    }
+    while (position < members.size() && !holdsUp(members.get(position), day)) {
+      position++;
+    }
+    return position == members.size();
+  }
+
+  /** One that rests on the day holds it up too, if it owes an earlier one that is still open. */
+  private boolean holdsUp(Instrument member, LocalDate day) {
+    for (int ago = 0; ago < LONGEST_REST_DAYS; ago++) {
+      LocalDate owed = day.minusDays(ago);
+      if (hasDelivered(member.symbol(), owed)
+          || isReleased(owed)
+          || !owed.isAfter(givenUpThrough)) {
+        return false;
+      } else if (book.isExpected(member.symbol(), owed)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Agenda agenda() {
+    return store.getOr(AGENDA, system, NOTHING);
+  }
+
+  private String key(String symbol, LocalDate day) {
+    return Store.id(Store.id(system, symbol), day.toEpochDay());
+  }
+}

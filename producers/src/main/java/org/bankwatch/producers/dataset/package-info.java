@@ -1,5 +1,0 @@
-/** Datasets: reading them in time order, writing them, and merging files into them. */
-@NullMarked
-package org.bankwatch.producers.dataset;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.bankwatch.app.topology;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/**
+ * Shares a stream thread between its input and the work that its tasks do by the clock. Streams
+ * reads hardly a record while a task is always due, so after each round of turns the input gets as
+ * long as they took.
+ */
+final class PunctuationBudget {
+  private static final Duration WHILE_INPUT_COMES = Duration.ofMillis(10);
+
+  /** Longer, as each round is followed by a poll that waits in vain. */
+  private static final Duration WITHOUT_INPUT = Duration.ofMillis(50);
+
+  private static final Duration LONGEST_REST = Duration.ofMillis(40);
+  private static final ThreadLocal<PunctuationBudget> OF_THREAD =
+      ThreadLocal.withInitial(() -> new PunctuationBudget(System::nanoTime));
+
+  private final LongSupplier nanoTime;
+  private long round;
+  private long spent;
+  private long nextRoundAt;
+  private boolean inputCame;
+  private Duration length = WHILE_INPUT_COMES;
+
+  PunctuationBudget(LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
+    nextRoundAt = nanoTime.getAsLong();
+  }
+
+  static PunctuationBudget ofThisThread() {
+    return OF_THREAD.get();
+  }
+
+  void inputCame() {
+    inputCame = true;
+  }
+
+  /** One task's place in the rounds. */
+  final class Player {
+    private long lastRound = -1;
+
+    /** Runs {@code work} if it is this task's turn, and tells it how long it may go on. */
+    void take(Consumer<BooleanSupplier> work) {
+      long start = nanoTime.getAsLong();
+      if (lastRound == round) {
+        if (start - nextRoundAt < 0) {
+          return;
+        }
+        round++;
+        spent = 0;
+        length = inputCame ? WHILE_INPUT_COMES : WITHOUT_INPUT;
+        inputCame = false;
+      }
+      lastRound = round;
+      work.accept(() -> nanoTime.getAsLong() - start < length.toNanos());
+      long end = nanoTime.getAsLong();
+      spent += end - start;
+      nextRoundAt = end + Math.min(spent, LONGEST_REST.toNanos());
+    }
+  }
+}

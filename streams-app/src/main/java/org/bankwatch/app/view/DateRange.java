@@ -1,9 +1,0 @@
-package org.bankwatch.app.view;
-
-import java.time.LocalDate;
-
-/** Trading days, both ends included. */
-public record DateRange(LocalDate from, LocalDate to) {
-  public static final DateRange ALL =
-      new DateRange(LocalDate.of(1, 1, 1), LocalDate.of(9999, 12, 31));
-}
