@@ -14,6 +14,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.bankwatch.app.cluster.Cluster;
+import org.bankwatch.cli.options.KafkaOptions;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;

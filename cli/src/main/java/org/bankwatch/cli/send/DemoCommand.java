@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
-import org.bankwatch.cli.Bounds;
+import org.bankwatch.cli.options.Bounds;
 import org.bankwatch.producers.simulator.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

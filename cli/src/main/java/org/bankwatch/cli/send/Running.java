@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.bankwatch.cli.Progress;
+import org.bankwatch.cli.terminal.Progress;
 import org.bankwatch.producers.publish.Reporter;
 import org.bankwatch.producers.publish.Stop;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.bankwatch.cli.KafkaOptions;
+import org.bankwatch.cli.options.KafkaOptions;
 import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.datasets.dataset.ReadOptions;
 import org.bankwatch.messages.BadInputException;

@@ -1,4 +1,4 @@
-package org.bankwatch.cli;
+package org.bankwatch.cli.options;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -49,12 +49,12 @@ public final class KafkaOptions {
     return settings;
   }
 
-  static boolean namesBrokers(Properties settings) {
+  public static boolean namesBrokers(Properties settings) {
     return settings.containsKey(SERVERS);
   }
 
   /** The file's settings, then the environment's, then the flag. */
-  Properties settings(Map<String, String> environment) throws IOException {
+  public Properties settings(Map<String, String> environment) throws IOException {
     Properties settings = new Properties();
     if (file != null) {
       try (Reader reader = Files.newBufferedReader(file)) {

@@ -1,4 +1,4 @@
-package org.bankwatch.cli;
+package org.bankwatch.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ public final class EngineOptions {
         Settings.DEFAULT.liveRate());
   }
 
-  Settings settings(Duration closeGrace, Duration stragglerWait, int liveRate) {
+  public Settings settings(Duration closeGrace, Duration stragglerWait, int liveRate) {
     return new Settings(closeGrace, stragglerWait, Bounds.drift("--kmv-drift", kmvDrift), liveRate);
   }
 }

@@ -1,4 +1,4 @@
-package org.bankwatch.cli;
+package org.bankwatch.cli.options;
 
 import org.bankwatch.messages.BadInputException;
 

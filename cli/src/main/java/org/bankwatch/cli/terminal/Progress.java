@@ -1,4 +1,4 @@
-package org.bankwatch.cli;
+package org.bankwatch.cli.terminal;
 
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,4 +1,4 @@
-package org.bankwatch.cli;
+package org.bankwatch.cli.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

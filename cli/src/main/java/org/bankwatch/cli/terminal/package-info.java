@@ -1,0 +1,5 @@
+/** What commands show on a terminal while they run. */
+@NullMarked
+package org.bankwatch.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;
