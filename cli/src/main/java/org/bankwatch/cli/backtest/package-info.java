@@ -1,4 +1,4 @@
-/** The backtest command and the files it writes. */
+/** The backtest command. */
 @NullMarked
 package org.bankwatch.cli.backtest;
 

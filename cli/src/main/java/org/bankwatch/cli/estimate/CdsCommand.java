@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.CdsSpread;
 import org.bankwatch.risk.credit.Cds;

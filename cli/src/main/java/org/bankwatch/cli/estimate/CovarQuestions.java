@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.engine.reference.BookReports;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.cli.options.Bounds;
 import org.bankwatch.risk.diagnostics.LjungBox;
 import org.bankwatch.risk.diagnostics.UnitRoot;

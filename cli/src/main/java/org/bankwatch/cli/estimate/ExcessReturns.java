@@ -3,6 +3,7 @@ package org.bankwatch.cli.estimate;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.risk.volatility.Volatility;
 

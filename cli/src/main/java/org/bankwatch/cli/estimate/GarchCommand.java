@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.datasets.dataset.DateRange;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.risk.credit.DefaultProbability;

@@ -2,6 +2,7 @@ package org.bankwatch.cli.estimate;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.ScaledReturns;
 import org.bankwatch.risk.garchm.GarchM;

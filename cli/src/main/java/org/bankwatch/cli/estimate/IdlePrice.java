@@ -2,6 +2,7 @@ package org.bankwatch.cli.estimate;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.risk.volatility.Illiquidity;
 
 /** Withholds a distance to default on the days on which the monitor would call a price illiquid. */

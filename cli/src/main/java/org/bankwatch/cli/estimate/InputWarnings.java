@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.engine.reference.Plausibility;
 import org.bankwatch.risk.kmv.Kmv;
 

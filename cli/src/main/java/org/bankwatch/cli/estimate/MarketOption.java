@@ -1,6 +1,7 @@
 package org.bankwatch.cli.estimate;
 
 import java.util.Optional;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.cli.estimate.Periods.Span;
 import org.bankwatch.datasets.dataset.DateRange;
 import org.bankwatch.messages.BadInputException;

@@ -3,6 +3,7 @@ package org.bankwatch.cli.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.risk.fitting.FitException;
 

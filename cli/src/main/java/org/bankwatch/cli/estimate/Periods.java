@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.bankwatch.cli.estimate.PriceHistory.Close;
+import org.bankwatch.analysis.sample.PriceHistory;
+import org.bankwatch.analysis.sample.PriceHistory.Close;
 import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.messages.BadInputException;
 

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.cli.estimate.Ranking.Month;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Rating;

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bankwatch.analysis.sample.MonitorCloses;
 import org.bankwatch.cli.files.DatasetOptions;
 import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.datasets.dataset.DateRange;

@@ -1,6 +1,7 @@
 package org.bankwatch.cli.estimate;
 
 import java.time.LocalDate;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.fitting.FitException;

@@ -2,6 +2,7 @@ package org.bankwatch.cli.estimate;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.FitStatus;
 import org.bankwatch.risk.garch.Garch;

@@ -2,6 +2,7 @@ package org.bankwatch.cli.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.risk.peers.Portfolio;
 
 /**

@@ -1,6 +1,7 @@
 package org.bankwatch.cli.estimate;
 
 import java.time.LocalDate;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.cli.options.Bounds;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.BalanceSheet;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.risk.fitting.FitException;
 
 /**

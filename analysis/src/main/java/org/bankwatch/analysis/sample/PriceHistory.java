@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.sample;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -10,7 +10,7 @@ import org.bankwatch.messages.Fact.Instrument;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument's closes, oldest first. Return i runs from close i to close i + 1. */
-record PriceHistory(Instrument instrument, List<Close> closes) {
+public record PriceHistory(Instrument instrument, List<Close> closes) {
   /**
    * One trading day.
    *
@@ -18,42 +18,42 @@ record PriceHistory(Instrument instrument, List<Close> closes) {
    * @param adjusted for splits and dividends, so that its ratios are a holder's returns
    * @param marketCap the last one known, scaled by the price since
    */
-  record Close(LocalDate date, double price, double adjusted, @Nullable Double marketCap) {}
+  public record Close(LocalDate date, double price, double adjusted, @Nullable Double marketCap) {}
 
-  String symbol() {
+  public String symbol() {
     return instrument.symbol();
   }
 
-  String system() {
+  public String system() {
     return instrument.system();
   }
 
-  int size() {
+  public int size() {
     return closes.size();
   }
 
-  Close first() {
+  public Close first() {
     return closes.get(0);
   }
 
-  Close last() {
+  public Close last() {
     return closes.get(size() - 1);
   }
 
-  List<LocalDate> dates() {
+  public List<LocalDate> dates() {
     return closes.stream().map(Close::date).toList();
   }
 
-  double[] adjusted() {
+  public double[] adjusted() {
     return closes.stream().mapToDouble(Close::adjusted).toArray();
   }
 
   /** Simple returns: one fewer than there are closes. */
-  double[] returns() {
+  public double[] returns() {
     return Arrays.stream(growth()).map(growth -> growth - 1).toArray();
   }
 
-  double[] logReturns() {
+  public double[] logReturns() {
     return Arrays.stream(growth()).map(Math::log).toArray();
   }
 
@@ -63,26 +63,26 @@ record PriceHistory(Instrument instrument, List<Close> closes) {
   }
 
   /** The closes of a period, both ends included. */
-  PriceHistory between(LocalDate from, LocalDate to) {
+  public PriceHistory between(LocalDate from, LocalDate to) {
     return new PriceHistory(
         instrument,
         closes.stream().filter(it -> !it.date().isBefore(from) && !it.date().isAfter(to)).toList());
   }
 
   /** Up to {@code count} closes that end on {@code day}. */
-  PriceHistory window(int count, LocalDate day) {
+  public PriceHistory window(int count, LocalDate day) {
     List<Close> known = between(LocalDate.MIN, day).closes();
     return new PriceHistory(
         instrument, known.subList(Math.max(0, known.size() - count), known.size()));
   }
 
   /** The position of each calendar year's last close. */
-  int[] yearEnds() {
+  public int[] yearEnds() {
     return ends(LocalDate::getYear);
   }
 
   /** The position of each month's last close. */
-  int[] monthEnds() {
+  public int[] monthEnds() {
     return ends(YearMonth::from);
   }
 

@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.sample;
 
 import java.time.Clock;
 import java.time.Instant;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.bankwatch.cli.estimate.PriceHistory.Close;
+import org.bankwatch.analysis.sample.PriceHistory.Close;
 import org.bankwatch.datasets.dataset.TickSink;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * guards cannot differ between the two. Every instrument is passed off as an index, for which the
  * stage tracks the price and runs no model.
  */
-final class MonitorCloses implements TickSink {
+public final class MonitorCloses implements TickSink {
   private static final int REJECTIONS_SHOWN = 10;
 
   /** A change over a longer gap would pass for one day's return and distort a whole fit. */
@@ -48,7 +48,7 @@ final class MonitorCloses implements TickSink {
   private final Consumer<String> warn;
   private long rejections;
 
-  MonitorCloses(List<Fact> facts, Consumer<String> warn) {
+  public MonitorCloses(List<Fact> facts, Consumer<String> warn) {
     this.warn = warn;
     book = ReferenceData.of(facts.stream().map(MonitorCloses::withoutModels).toList());
     stage = new SymbolStage(store, book, Settings.DEFAULT, clock, new Outputs());
@@ -65,7 +65,7 @@ final class MonitorCloses implements TickSink {
   }
 
   /** The closes of each symbol, oldest first. */
-  Map<String, List<Close>> finish() {
+  public Map<String, List<Close>> finish() {
     if (rejections > REJECTIONS_SHOWN) {
       warn.accept("left out " + (rejections - REJECTIONS_SHOWN) + " more prices");
     }

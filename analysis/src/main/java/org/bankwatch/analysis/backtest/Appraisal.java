@@ -1,4 +1,4 @@
-package org.bankwatch.cli.backtest;
+package org.bankwatch.analysis.backtest;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

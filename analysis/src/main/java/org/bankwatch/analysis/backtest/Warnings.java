@@ -1,4 +1,4 @@
-package org.bankwatch.cli.backtest;
+package org.bankwatch.analysis.backtest;
 
 import java.time.LocalDate;
 import java.util.ArrayList;

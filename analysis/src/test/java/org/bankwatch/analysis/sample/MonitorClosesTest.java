@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -98,7 +98,7 @@ class MonitorClosesTest {
   }
 
   private static LocalDate day(int index) {
-    return SimulatedBanks.DAYS.get(index);
+    return LocalDate.of(2010, 1, 4).plusWeeks(index / 5).plusDays(index % 5);
   }
 
   private static Instant noon(LocalDate day) {

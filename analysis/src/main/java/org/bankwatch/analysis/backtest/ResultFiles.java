@@ -1,4 +1,4 @@
-package org.bankwatch.cli.backtest;
+package org.bankwatch.analysis.backtest;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package org.bankwatch.cli.backtest;
+package org.bankwatch.analysis.backtest;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;

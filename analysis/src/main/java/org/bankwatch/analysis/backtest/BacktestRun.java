@@ -1,0 +1,92 @@
+package org.bankwatch.analysis.backtest;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.datasets.dataset.TickSink;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.engine.backtest.Backtest;
+import org.bankwatch.engine.backtest.Results;
+import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Tick;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dataset's run through the engine.
+ *
+ * @param source where the dataset was read from
+ * @param sensitivity whether to score the rules with other thresholds too
+ */
+public record BacktestRun(
+    Path source, Dataset dataset, DateRange range, Rules rules, boolean sensitivity) {
+
+  /** What the user should be told, and a line on each file that was written. */
+  public record Outcome(List<String> warnings, List<String> notes, List<String> files) {}
+
+  /** Hears how far the run has come. */
+  @FunctionalInterface
+  public interface Listener {
+    void progress(double shareDone, @Nullable LocalDate lastDay);
+  }
+
+  public Outcome writeTo(Path folder, Settings settings, Listener listener) throws IOException {
+    ReferenceData book = ReferenceData.of(dataset.facts());
+    Warnings warnings = new Warnings();
+    Appraisal appraisal = new Appraisal(book, rules, dataset.events(), sensitivity);
+    try (ResultFiles files = new ResultFiles(folder)) {
+      Results results = Results.all(List.of(files, warnings, appraisal.collectors()));
+      try (Backtest backtest = new Backtest(book, rules, settings, results)) {
+        Feeder feeder = new Feeder(backtest, listener);
+        dataset.read(range, feeder);
+        if (feeder.day == null) {
+          throw new BadInputException(source + " has no prices in that period");
+        }
+        backtest.finish();
+      }
+      List<String> doubts = new ArrayList<>(Warnings.onOverrides(rules, book));
+      doubts.addAll(warnings.lines());
+      List<String> notes = warnings.onMissingRates(book);
+      List<String> told =
+          Stream.of(dataset.warnings(), doubts, notes).flatMap(List::stream).toList();
+      // Without the path, since the report is meant to be handed on.
+      String name = Objects.toString(source.toAbsolutePath().normalize().getFileName(), "dataset");
+      List<String> written = new ArrayList<>(files.complete());
+      written.addAll(appraisal.write(folder, name, told));
+      return new Outcome(doubts, notes, written);
+    }
+  }
+
+  private static final class Feeder implements TickSink {
+    private final Backtest backtest;
+    private final Listener listener;
+    private @Nullable LocalDate day;
+
+    Feeder(Backtest backtest, Listener listener) {
+      this.backtest = backtest;
+      this.listener = listener;
+    }
+
+    @Override
+    public void tick(Tick tick, String origin) {
+      backtest.tick(tick, origin);
+    }
+
+    @Override
+    public void endOfDay(LocalDate ended) {
+      day = ended;
+    }
+
+    @Override
+    public void progress(double done) {
+      listener.progress(done, day);
+    }
+  }
+}
