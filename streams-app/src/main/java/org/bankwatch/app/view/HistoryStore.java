@@ -38,7 +38,7 @@ final class HistoryStore implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(HistoryStore.class);
 
   /** A release that knows more fields reads the topics again, since the last one dropped them. */
-  private static final String FORMAT = "2/" + Field.ALL.size() + "/" + Absence.values().length;
+  private static final String FORMAT = "3/" + Field.ALL.size() + "/" + Absence.values().length;
 
   private static final String EVERY_SUBJECT = "";
   private static final Codec<Published> READINGS = Codec.of(Published.class);
@@ -93,6 +93,12 @@ final class HistoryStore implements AutoCloseable {
             : KeyPrefix.DAILY.key(reading.symbol(), reading.date());
     boolean withdrawn = reading.status() == Reading.Status.WITHDRAWN;
     pending.add(new Change(key, withdrawn ? null : READINGS.encode(published)));
+    if (withdrawn) {
+      pending.add(
+          new Change(
+              KeyPrefix.WITHDRAWN.key(reading.symbol(), reading.date()),
+              READINGS.encode(published)));
+    }
     if (!reading.live()) {
       pendingDays.put(new Day(reading.symbol(), reading.date()), published.at());
     }
@@ -166,6 +172,7 @@ final class HistoryStore implements AutoCloseable {
   /** Puts the latest of everything on an empty board. */
   void restore(LatestState board) {
     try {
+      latestOfEach(KeyPrefix.WITHDRAWN, 1, value -> board.add(READINGS.decode(value)));
       latestOfEach(KeyPrefix.DAILY, Trend.CLOSES, value -> board.add(READINGS.decode(value)));
       latestOfEach(KeyPrefix.LIVE, 1, value -> board.add(READINGS.decode(value)));
       latestOfEach(KeyPrefix.ACTIVE, 1, value -> board.add(ALERTS.decode(value)));

@@ -21,7 +21,9 @@ enum KeyPrefix {
   /** By symbol, day raised and id; and all again under the empty name. */
   EPISODES,
   /** By id: the alerts that are on. */
-  ACTIVE;
+  ACTIVE,
+  /** By symbol and day: the notices of closes that were taken back. */
+  WITHDRAWN;
 
   /** Sorts after any text, since UTF-8 never uses it. */
   private static final byte LAST = (byte) 0xff;

@@ -2,6 +2,7 @@ package org.bankwatch.app.view;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,9 +43,30 @@ final class LatestState {
               .thenComparing(Identity::type)
               .thenComparing(Identity::subject));
 
+  /** A withdrawal ends its day's live reading too, whichever of their topics is read first. */
   private record Readings(
-      String system, @Nullable Published daily, @Nullable Published live, Trend trend) {
-    static final Readings NONE = new Readings(Instrument.DEFAULT_SYSTEM, null, null, Trend.EMPTY);
+      String system,
+      @Nullable Published daily,
+      @Nullable Published live,
+      Trend trend,
+      LocalDate withdrawn) {
+    static final Readings NONE =
+        new Readings(Instrument.DEFAULT_SYSTEM, null, null, Trend.EMPTY, LocalDate.MIN);
+
+    Readings {
+      live = live != null && live.date().isAfter(withdrawn) ? live : null;
+    }
+
+    Readings with(Published published) {
+      Reading it = published.reading();
+      if (it.status() == Reading.Status.WITHDRAWN) {
+        LocalDate through = it.date().isAfter(withdrawn) ? it.date() : withdrawn;
+        return new Readings(it.system(), daily, live, trend, through);
+      }
+      return it.live()
+          ? new Readings(it.system(), daily, newer(live, published), trend, withdrawn)
+          : new Readings(it.system(), newer(daily, published), live, trend.with(it), withdrawn);
+    }
 
     @Nullable Reading merged() {
       if (live == null) {
@@ -89,31 +111,19 @@ final class LatestState {
   }
 
   void add(Published published) {
-    Reading reading = published.reading();
-    Readings old = banks.getOrDefault(reading.symbol(), Readings.NONE);
-    banks.put(
-        reading.symbol(),
-        reading.live()
-            ? new Readings(reading.system(), old.daily(), newer(old.live(), published), old.trend())
-            : new Readings(
-                reading.system(),
-                newer(old.daily(), published),
-                old.live(),
-                old.trend().with(reading)));
+    String symbol = published.reading().symbol();
+    banks.put(symbol, banks.getOrDefault(symbol, Readings.NONE).with(published));
   }
 
-  /** Starts a bank's closes again from these, after a correction took one back. */
-  void replaceCloses(String symbol, List<Published> closes) {
-    Published daily = null;
-    Trend trend = Trend.EMPTY;
-    for (Published close : closes) {
-      daily = newer(daily, close);
-      trend = trend.with(close.reading());
+  /** Starts a bank's closes again from those that remain after a correction took one back. */
+  void withdraw(Published notice, List<Published> remaining) {
+    Reading gone = notice.reading();
+    Readings old = banks.getOrDefault(gone.symbol(), Readings.NONE).with(notice);
+    Readings now = new Readings(gone.system(), null, old.live(), Trend.EMPTY, old.withdrawn());
+    for (Published close : remaining) {
+      now = now.with(close);
     }
-    Readings old = banks.get(symbol);
-    if (old != null) {
-      banks.put(symbol, new Readings(old.system(), daily, old.live(), trend));
-    }
+    banks.put(gone.symbol(), now);
   }
 
   private static Published newer(@Nullable Published held, Published arrived) {

@@ -87,7 +87,7 @@ record ViewState(LatestState board, HistoryStore archive) implements AutoCloseab
       if (reading.status() == Reading.Status.WITHDRAWN) {
         // Reading the record again after a crash does no harm, so the offsets can follow later.
         archive.commit(Map.of());
-        board.replaceCloses(reading.symbol(), archive.lastCloses(reading.symbol()));
+        board.withdraw(published, archive.lastCloses(reading.symbol()));
       } else {
         board.add(published);
       }

@@ -117,6 +117,28 @@ class OutputViewTest {
   }
 
   @Test
+  void aWithdrawnDaysLivePriceStaysGoneInWhateverOrderTheTopicsAreRead() {
+    output.publish(
+        close("A", "2008-09-10", 3),
+        live("A", "2008-09-11T15:00", 9),
+        close("A", "2008-09-11", 2),
+        Samples.withdrawn("A", "2008-09-11"));
+    try (OutputView view = output.caughtUp(book, state)) {
+      assertThat(view.bank("A").orElseThrow().latest()).isEqualTo(close("A", "2008-09-10", 3));
+    }
+
+    output.publish(live("A", "2008-09-11T15:59", 8));
+    try (OutputView restarted = output.caughtUp(book, state)) {
+      assertThat(restarted.bank("A").orElseThrow().live()).isNull();
+    }
+
+    output.publish(live("A", "2008-09-12T10:00", 7));
+    try (OutputView nextDay = output.caughtUp(book, state)) {
+      assertThat(nextDay.bank("A").orElseThrow().latest().date()).isEqualTo("2008-09-12");
+    }
+  }
+
+  @Test
   void aCorrectedCloseKeepsTheTimeAtWhichItFirstCameOut() {
     Instant first = Samples.at("2008-09-10T16:01");
     output.publish(
