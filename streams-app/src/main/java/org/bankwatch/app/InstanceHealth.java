@@ -31,7 +31,6 @@ record InstanceHealth(
 
   @Override
   public List<String> notLive() {
-    failIfRestoreIsStuck();
     return failure.isDone() ? List.of(failure.join()) : List.of();
   }
 
@@ -53,7 +52,7 @@ record InstanceHealth(
   }
 
   /** Kafka Streams has no limit of its own on a restore that gets nowhere. */
-  private void failIfRestoreIsStuck() {
+  void failIfRestoreIsStuck() {
     if (!input.outageLength().isZero() || streams.state() != KafkaStreams.State.REBALANCING) {
       restoration.excuse();
     } else if (restoration.stalledFor().compareTo(LONGEST_RESTORE_STALL) > 0) {

@@ -20,6 +20,7 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThr
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.app.cluster.ReferenceFollower;
+import org.bankwatch.app.cluster.Threads;
 import org.bankwatch.app.cluster.TopicSetup;
 import org.bankwatch.app.http.HttpServer;
 import org.bankwatch.app.metrics.MonitorMetrics;
@@ -40,15 +41,16 @@ public final class Monitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
   private static final Duration STOP_PATIENCE = Duration.ofSeconds(15);
   private static final Duration STOP_PATIENCE_IN_OUTAGE = Duration.ofSeconds(1);
+  private static final Duration WATCHDOG_INTERVAL = Duration.ofSeconds(1);
   private static final Duration READY_POLL = Duration.ofMillis(50);
 
   private final Deque<AutoCloseable> parts;
-  private final InstanceHealth condition;
+  private final InstanceHealth health;
   private final int httpPort;
 
-  private Monitor(Deque<AutoCloseable> parts, InstanceHealth condition, int httpPort) {
+  private Monitor(Deque<AutoCloseable> parts, InstanceHealth health, int httpPort) {
     this.parts = parts;
-    this.condition = condition;
+    this.health = health;
     this.httpPort = httpPort;
   }
 
@@ -102,19 +104,24 @@ public final class Monitor implements AutoCloseable {
         keep(
             parts,
             OutputView.start(
-                settings.kafka(), topics, facts.book(), stateDir, clock, settings.staleAfter()));
+                settings.kafka(),
+                topics,
+                facts.reference(),
+                stateDir,
+                clock,
+                settings.staleAfter()));
     Ownership ownership = new Ownership(partitions);
     Wiring wiring =
         new Wiring(
             topics,
-            facts.book(),
+            facts.reference(),
             settings.rules(),
             settings.engine(),
             clock,
             facts,
             input,
             ownership,
-            new HeapBudget(partitions),
+            new HeapBudget(Runtime.getRuntime().maxMemory() / 4, partitions),
             metrics.pipeline());
     KafkaStreams streams = streams(settings, wiring, stateDir);
     parts.push(() -> stop(streams, input));
@@ -123,15 +130,16 @@ public final class Monitor implements AutoCloseable {
     supervise(
         streams, input, cause -> failure.complete(DiskSpace.explain(cause, settings.stateDir())));
 
-    InstanceHealth condition =
+    InstanceHealth health =
         new InstanceHealth(
             streams, input, view, ownership, restoration, settings.stateDir(), failure);
+    parts.push(Threads.every(WATCHDOG_INTERVAL, "watchdog", health::failIfRestoreIsStuck));
     metrics.bind(streams);
-    metrics.report(view, facts.book(), condition);
+    metrics.report(view, facts.reference(), health);
     HttpServer http =
-        keep(parts, HttpServer.start(settings.http(), view, facts.book(), condition, metrics));
+        keep(parts, HttpServer.start(settings.http(), view, facts.reference(), health, metrics));
     streams.start();
-    return new Monitor(parts, condition, http.port());
+    return new Monitor(parts, health, http.port());
   }
 
   private static KafkaStreams streams(MonitorSettings settings, Wiring wiring, Path stateDir) {
@@ -175,25 +183,25 @@ public final class Monitor implements AutoCloseable {
   }
 
   public OutputView view() {
-    return condition.view();
+    return health.view();
   }
 
   /** Why the monitor cannot be relied on just now; empty when it is ready. */
   public List<String> problems() {
-    return condition.notReady();
+    return health.notReady();
   }
 
   /** How long Kafka has not answered; zero while it does. */
   public Duration outageLength() {
-    return condition.input().outageLength();
+    return health.input().outageLength();
   }
 
   /** Says whether it became ready in time, and throws if it has failed for good. */
   public boolean awaitReady(Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
-    while (!condition.ready()) {
-      if (condition.failure().isDone()) {
-        throw new UnavailableException(condition.failure().join());
+    while (!health.ready()) {
+      if (health.failure().isDone()) {
+        throw new UnavailableException(health.failure().join());
       } else if (System.nanoTime() - deadline > 0) {
         return false;
       }
@@ -204,7 +212,7 @@ public final class Monitor implements AutoCloseable {
 
   /** Completes, with the cause, if the monitor fails for good. */
   public CompletableFuture<String> failure() {
-    return condition.failure().copy();
+    return health.failure().copy();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -14,13 +13,13 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Json;
+import org.bankwatch.messages.ReaderSettings;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Topics;
 
 /** Feeds the demo's board from the output topics, as any subscriber would. */
 final class DemoReader implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
-  private static final int RECORDS_A_POLL = 5_000;
 
   private final KafkaConsumer<String, byte[]> consumer;
   private final Topics topics;
@@ -29,13 +28,7 @@ final class DemoReader implements AutoCloseable {
   DemoReader(Properties client, Topics topics, DemoBoard board) {
     this.topics = topics;
     this.board = board;
-    Properties settings = new Properties();
-    settings.putAll(client);
-    settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-    settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-    settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-    settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, RECORDS_A_POLL);
-    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());
+    Properties settings = ReaderSettings.of(client);
     consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
     consumer.assign(
         Stream.of(topics.daily(), topics.live(), topics.alerts())

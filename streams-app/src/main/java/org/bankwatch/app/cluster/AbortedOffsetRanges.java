@@ -50,7 +50,7 @@ final class AbortedOffsetRanges implements AutoCloseable {
 
   @Override
   public void close() {
-    // The watch is stopped by an interrupt, which would cut the closing short.
+    // The lag monitor is stopped by an interrupt, which would cut the closing short.
     boolean interrupted = Thread.interrupted();
     consumer.close(CloseOptions.timeout(Duration.ZERO));
     if (interrupted) {

@@ -4,7 +4,7 @@ import org.apache.kafka.common.TopicPartition;
 
 /**
  * Orders two topics that Kafka does not: a fact whose send was acknowledged before a tick was sent
- * is in the reference book before that tick is used, however fast the replay.
+ * is in the reference data before that tick is used, however fast the replay.
  */
 public interface FactGate {
   /**

@@ -41,8 +41,8 @@ public final class LagMonitor implements Backlog, AutoCloseable {
   private final Clock clock;
   private final Duration settling;
   private final Instant started;
-  private final AbortedOffsetRanges stretches;
-  private final Thread thread = new Thread(this::watch, "bankwatch-input-watch");
+  private final AbortedOffsetRanges aborted;
+  private final Thread thread = Threads.named("lag").newThread(this::run);
   private final Map<TopicPartition, Progress> progress = new ConcurrentHashMap<>();
   private final List<TopicPartition> partitions = new ArrayList<>();
   private volatile @Nullable String outage;
@@ -81,7 +81,7 @@ public final class LagMonitor implements Backlog, AutoCloseable {
     started = clock.instant();
     answeredAt = started;
     disturbedAt = started;
-    stretches = new AbortedOffsetRanges(cluster.consumer());
+    aborted = new AbortedOffsetRanges(cluster.consumer());
   }
 
   public static LagMonitor start(
@@ -91,11 +91,11 @@ public final class LagMonitor implements Backlog, AutoCloseable {
       String deliveriesTopic,
       Clock clock,
       Duration stragglerWait) {
-    LagMonitor watch =
+    LagMonitor monitor =
         new LagMonitor(cluster, group, ticksTopic, deliveriesTopic, clock, stragglerWait);
-    watch.thread.setDaemon(true);
-    watch.thread.start();
-    return watch;
+
+    monitor.thread.start();
+    return monitor;
   }
 
   @Override
@@ -175,8 +175,8 @@ public final class LagMonitor implements Backlog, AutoCloseable {
     return among.stream().map(this::doneAt).min(Instant::compareTo).orElse(ifNone);
   }
 
-  private void watch() {
-    try (stretches) {
+  private void run() {
+    try (aborted) {
       while (true) {
         attempt();
         Thread.sleep(INTERVAL.toMillis());
@@ -234,7 +234,7 @@ public final class LagMonitor implements Backlog, AutoCloseable {
         (partition, end) ->
             advance(
                 partition,
-                stretches.doneBelow(partition, committed.getOrDefault(partition, 0L), end),
+                aborted.doneBelow(partition, committed.getOrDefault(partition, 0L), end),
                 end,
                 isTicks(partition) ? now : ticksDone,
                 now));

@@ -23,12 +23,12 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
   private static final Duration ASK_AGAIN = Duration.ofSeconds(2);
 
-  private final ReferenceData book = new ReferenceData();
+  private final ReferenceData reference = new ReferenceData();
   private final Cluster cluster;
   private final List<TopicPartition> partitions;
   private final Consumer<byte[], byte[]> consumer;
   private final CompletableFuture<String> failure;
-  private final Thread thread = new Thread(this::follow, "bankwatch-reference");
+  private final Thread thread = Threads.named("reference").newThread(this::follow);
   private final Map<TopicPartition, Long> positions = new HashMap<>();
   private volatile boolean stopped;
 
@@ -43,13 +43,13 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
   public static ReferenceFollower start(
       Cluster cluster, String topic, CompletableFuture<String> failure) {
     ReferenceFollower follower = new ReferenceFollower(cluster, topic, failure);
-    follower.thread.setDaemon(true);
+
     follower.thread.start();
     return follower;
   }
 
-  public ReferenceData book() {
-    return book;
+  public ReferenceData reference() {
+    return reference;
   }
 
   @Override
@@ -68,7 +68,10 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     }
   }
 
-  /** Returns once the book has every fact that is on the topic now, or throws if Kafka goes. */
+  /**
+   * Returns once the reference data has every fact that is on the topic now, or throws if Kafka
+   * goes.
+   */
   public void awaitAll() {
     Map<TopicPartition, Long> ends = cluster.ends(partitions);
     while (!reaches(ends)) {
@@ -104,7 +107,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     try (Consumer<byte[], byte[]> reader = consumer) {
       while (!stopped) {
         for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
-          ReferenceData.usable(record.value()).ifPresent(book::add);
+          ReferenceData.usable(record.value()).ifPresent(reference::add);
         }
         notePositions();
       }
@@ -113,7 +116,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
     } catch (KafkaException e) {
       failure.complete("cannot read the reference topic: " + cluster.explain(e));
     } catch (RuntimeException | Error e) {
-      // With its book standing still the monitor would go on from old facts.
+      // With its reference data standing still the monitor would go on from old facts.
       failure.complete("cannot follow the reference topic: " + Text.causeOf(e));
       throw e;
     } finally {

@@ -28,10 +28,10 @@ final class Api {
 
   private record Status(Instant now, boolean loaded, List<String> problems, List<String> systems) {}
 
-  Api(OutputView view, ReferenceData book, Health health) {
+  Api(OutputView view, ReferenceData reference, Health health) {
     this.view = view;
     this.health = health;
-    this.subjects = new Subjects(view, book);
+    this.subjects = new Subjects(view, reference);
   }
 
   List<Route> routes() {

@@ -53,7 +53,11 @@ public final class HttpServer implements AutoCloseable {
 
   /** Throws {@link UnavailableException} if it cannot listen where it is told to. */
   public static HttpServer start(
-      HttpSettings settings, OutputView view, ReferenceData book, Health health, Scrape scrape) {
+      HttpSettings settings,
+      OutputView view,
+      ReferenceData reference,
+      Health health,
+      Scrape scrape) {
     Javalin javalin =
         Javalin.create(
             config -> {
@@ -61,7 +65,7 @@ public final class HttpServer implements AutoCloseable {
               route(
                   config.routes,
                   settings.bearerToken(),
-                  new Api(view, book, health),
+                  new Api(view, reference, health),
                   health,
                   scrape);
               explainFailures(config.routes);

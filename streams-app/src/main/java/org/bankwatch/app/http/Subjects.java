@@ -6,12 +6,12 @@ import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Text;
 
 /** The banks and systems that a request may name. */
-record Subjects(OutputView view, ReferenceData book) {
+record Subjects(OutputView view, ReferenceData reference) {
   /** The symbol, if it is that of a bank or firm. */
   String symbol(String symbol) {
     if (view.bank(symbol).isEmpty()) {
       throw Refusal.notFound(
-          book.instrument(symbol).isPresent()
+          reference.instrument(symbol).isPresent()
               ? Text.quoted(symbol) + " is an index, which has no readings of its own."
               : "There is no bank " + Text.quoted(symbol) + "; /api/v1/banks lists them.");
     }
@@ -28,6 +28,6 @@ record Subjects(OutputView view, ReferenceData book) {
   }
 
   String nameOf(String symbol) {
-    return book.instrument(symbol).map(Instrument::name).orElse(symbol);
+    return reference.instrument(symbol).map(Instrument::name).orElse(symbol);
   }
 }

@@ -31,7 +31,7 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
   private volatile @Nullable KafkaStreams streams;
   private volatile @Nullable Sources sources;
 
-  private record Sources(OutputView view, ReferenceData book, Instance instance) {}
+  private record Sources(OutputView view, ReferenceData reference, Instance instance) {}
 
   /** A feed counts as stopped after {@code staleAfter} of trading hours without a trade. */
   public MonitorMetrics(Duration staleAfter) {
@@ -57,8 +57,8 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
   }
 
   /** Reports the banks and systems in the view that the instance owns at each scrape. */
-  public void report(OutputView view, ReferenceData book, Instance instance) {
-    sources = new Sources(view, book, instance);
+  public void report(OutputView view, ReferenceData reference, Instance instance) {
+    sources = new Sources(view, reference, instance);
   }
 
   @Override
@@ -80,24 +80,24 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
       Instance instance = reported.instance();
       instance.lagRecords().ifPresent(it -> gauges.put(Metric.LAG_RECORDS, Labels.EMPTY, it));
       instance.secondsBehind().ifPresent(it -> gauges.put(Metric.LAG_SECONDS, Labels.EMPTY, it));
-      ready = addBoard(reported, gauges) && instance.ready();
+      ready = addView(reported, gauges) && instance.ready();
     }
     gauges.flag(Metric.READY, Labels.EMPTY, ready);
     return gauges;
   }
 
   /** A view that is being loaded or rebuilt passes through old states, which must not be seen. */
-  private boolean addBoard(Sources from, Gauges gauges) {
+  private boolean addView(Sources from, Gauges gauges) {
     OutputView view = from.view();
     if (!view.caughtUp()) {
       return false;
     }
-    BoardSeries board =
+    BoardSeries series =
         new BoardSeries(view.now(), view.banks(), view.activeAlerts(), view.systemic());
     if (!view.caughtUp()) {
       return false;
     }
-    board.add(from.book(), from.instance(), staleAfter, gauges);
+    series.add(from.reference(), from.instance(), staleAfter, gauges);
     return true;
   }
 

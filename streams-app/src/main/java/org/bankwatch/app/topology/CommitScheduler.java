@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * When a stream thread commits. Nothing can be read before its commit and an alert passes two, but
  * each commit writes out every changed session. So what may be an alert is committed at once, other
  * output as often as is cheap, and a backlog at Streams' own interval. A commit covers all the
- * thread's tasks, so they share one pace.
+ * thread's tasks, so they share one scheduler.
  */
 final class CommitScheduler {
   static final Duration WHEN_BEHIND = Duration.ofMillis(500);
@@ -25,8 +25,8 @@ final class CommitScheduler {
   private long oldestInput = Long.MAX_VALUE;
   private boolean sent;
   private boolean urgent;
-  private @Nullable Object asker;
-  private long askedAt;
+  private @Nullable Object requester;
+  private long requestedAt;
   private long urgentFrom;
   private long routineFrom;
 
@@ -42,7 +42,7 @@ final class CommitScheduler {
     sent = true;
   }
 
-  void hurry() {
+  void requestCommit() {
     urgent = true;
   }
 
@@ -50,16 +50,16 @@ final class CommitScheduler {
    * Whether a commit is to follow this round of looks. It is over when its first task looks again.
    */
   boolean isDue(Object task, long now) {
-    if (asker != null) {
-      long took = now - askedAt;
-      // The asking task may have moved away.
-      if (asker.equals(task) || took > WHEN_BEHIND.toMillis()) {
-        asker = null;
+    if (requester != null) {
+      long took = now - requestedAt;
+      // The requesting task may have moved away.
+      if (requester.equals(task) || took > WHEN_BEHIND.toMillis()) {
+        requester = null;
         // A slow commit leaves more to catch up on, and the next must not cut that short.
         urgentFrom = now + Math.min(took, WHEN_BEHIND.toMillis()) / 2;
         routineFrom = now + Math.min(took * ROUTINE_PAUSE, WHEN_BEHIND.toMillis());
       }
-      return asker != null;
+      return requester != null;
     }
     if (oldestInput < now - BEHIND_MILLIS) {
       urgentFrom = now + LOOK_EVERY.toMillis() * 2;
@@ -71,8 +71,8 @@ final class CommitScheduler {
     }
     sent = false;
     urgent = false;
-    asker = task;
-    askedAt = now;
+    requester = task;
+    requestedAt = now;
     return true;
   }
 }

@@ -6,9 +6,9 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.bankwatch.engine.systemic.CrossSystemRisk;
 
 /** Compares systems week by week. All weeks pass through its one partition. */
-final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
+final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], byte[]> {
   private final Wiring wiring;
-  private TaskContext stage;
+  private TaskContext task;
   private CrossSystemRisk risk;
 
   CrossSystemProcessor(Wiring wiring) {
@@ -16,24 +16,24 @@ final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], Ou
   }
 
   @Override
-  public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new TaskContext(context, wiring);
+  public void init(ProcessorContext<byte[], byte[]> context) {
+    task = new TaskContext(MonitorTopology.CROSS_STAGE, context, wiring);
     risk =
         new CrossSystemRisk(
-            stage.store(MonitorTopology.CROSS_STORE), wiring.book(), stage::publish);
+            task.store(MonitorTopology.CROSS_STORE), wiring.reference(), task::publish);
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    stage.begin(record);
-    stage.awaitEarlierFacts();
+    task.begin(record);
+    task.awaitEarlierFacts();
     risk.onWeek(MonitorTopology.WEEKS.decode(record.value()));
   }
 
   @Override
   public void close() {
-    if (stage != null) {
-      stage.close();
+    if (task != null) {
+      task.close();
     }
   }
 }

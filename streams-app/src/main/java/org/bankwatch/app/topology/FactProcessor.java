@@ -6,27 +6,27 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 
-/** Rejects the reference records that every instance's book has passed over. */
-final class FactProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
+/** Rejects the reference records that every instance's reference data has passed over. */
+final class FactProcessor implements Processor<byte[], byte[], byte[], byte[]> {
   private final Wiring wiring;
-  private TaskContext stage;
+  private TaskContext task;
 
   FactProcessor(Wiring wiring) {
     this.wiring = wiring;
   }
 
   @Override
-  public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new TaskContext(context, wiring);
+  public void init(ProcessorContext<byte[], byte[]> context) {
+    task = new TaskContext(MonitorTopology.FACT_CHECK, context, wiring);
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    stage.begin(record);
+    task.begin(record);
     try {
       ReferenceData.parse(record.value());
     } catch (BadInputException e) {
-      stage.rejectMalformed(record, String.valueOf(e.getMessage()));
+      task.rejectMalformed(record, String.valueOf(e.getMessage()));
     }
   }
 }

@@ -3,15 +3,16 @@ package org.bankwatch.app.topology;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * A quarter of the heap, for all tasks' decoded state. One task may take what the others leave, as
- * a single large system does; once it is used up, those above an equal share give way.
+ * The heap for all tasks' decoded state. One task may take what the others leave, as a single large
+ * system does; once it is used up, those above an equal share give way.
  */
 public final class HeapBudget {
-  private final long capacity = Runtime.getRuntime().maxMemory() / 4;
+  private final long capacity;
   private final AtomicLong used = new AtomicLong();
   private final long equalShare;
 
-  public HeapBudget(int partitions) {
+  public HeapBudget(long capacity, int partitions) {
+    this.capacity = capacity;
     equalShare = capacity / (2L * partitions + 1);
   }
 

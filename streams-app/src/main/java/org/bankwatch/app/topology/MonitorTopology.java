@@ -8,10 +8,8 @@ import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
-import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.state.Stores;
-import org.bankwatch.app.topology.Outgoing.Route;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.engine.systemic.SystemWeek;
@@ -22,6 +20,11 @@ import org.bankwatch.messages.Topics;
  * decide where Kafka keeps the state: they must not change.
  */
 public final class MonitorTopology {
+  static final String SYMBOL_STAGE = "symbol-stage";
+  static final String SYSTEM_STAGE = "system-stage";
+  static final String CROSS_STAGE = "cross-stage";
+  static final String FACT_CHECK = "fact-check";
+
   /** By symbol: the open day, the GARCH model, the returns and the ledger of closes. */
   static final String SYMBOL_STORE = "symbols";
 
@@ -54,28 +57,27 @@ public final class MonitorTopology {
               .withLoggingEnabled(CHANGELOG));
     }
 
-    KStream<byte[], Outgoing> bySymbol =
+    KStream<byte[], byte[]> bySymbol =
         builder.stream(topics.ticks(), Consumed.with(BYTES, BYTES).withName("ticks"))
-            .process(() -> new TickProcessor(wiring), Named.as("symbol-stage"), SYMBOL_STORE);
-    KStream<byte[], Outgoing> bySystem =
-        onward(bySymbol, BY_SYSTEM, wiring.ownership().partitions())
-            .process(() -> new SystemProcessor(wiring), Named.as("system-stage"), SYSTEM_STORE);
-    KStream<byte[], Outgoing> acrossSystems =
-        onward(bySystem, BY_WEEK, 1)
-            .process(() -> new CrossSystemProcessor(wiring), Named.as("cross-stage"), CROSS_STORE);
-    KStream<byte[], Outgoing> badFacts =
-        builder.stream(topics.reference(), Consumed.with(BYTES, BYTES).withName("reference"))
-            .process(() -> new FactProcessor(wiring), Named.as("fact-check"));
+            .process(() -> new TickProcessor(wiring), Named.as(SYMBOL_STAGE), SYMBOL_STORE);
+    KStream<byte[], byte[]> bySystem =
+        onward(bySymbol, SYMBOL_STAGE, BY_SYSTEM, wiring.ownership().partitions())
+            .process(() -> new SystemProcessor(wiring), Named.as(SYSTEM_STAGE), SYSTEM_STORE);
+    onward(bySystem, SYSTEM_STAGE, BY_WEEK, 1)
+        .process(() -> new CrossSystemProcessor(wiring), Named.as(CROSS_STAGE), CROSS_STORE);
+    builder.stream(topics.reference(), Consumed.with(BYTES, BYTES).withName("reference"))
+        .process(() -> new FactProcessor(wiring), Named.as(FACT_CHECK));
 
-    publish(bySymbol, Route.TICKS, topics.ticks());
-    publish(bySymbol, Route.REJECTED, topics.rejected());
-    publish(bySystem, Route.LIVE, topics.live());
-    publish(bySystem, Route.DAILY, topics.daily());
-    publish(bySystem, Route.ALERTS, topics.alerts());
-    publish(bySystem, Route.SYSTEMIC, topics.systemic());
-    publish(acrossSystems, Route.SYSTEMIC, topics.systemic());
-    publish(badFacts, Route.REJECTED, topics.rejected());
-    return builder.build();
+    Topology topology = builder.build();
+    addSink(topology, SYMBOL_STAGE, Sink.TICKS, topics.ticks());
+    addSink(topology, SYMBOL_STAGE, Sink.REJECTED, topics.rejected());
+    addSink(topology, SYSTEM_STAGE, Sink.LIVE, topics.live());
+    addSink(topology, SYSTEM_STAGE, Sink.DAILY, topics.daily());
+    addSink(topology, SYSTEM_STAGE, Sink.ALERTS, topics.alerts());
+    addSink(topology, SYSTEM_STAGE, Sink.SYSTEMIC, topics.systemic());
+    addSink(topology, CROSS_STAGE, Sink.SYSTEMIC, topics.systemic());
+    addSink(topology, FACT_CHECK, Sink.REJECTED, topics.rejected());
+    return topology;
   }
 
   /** The consumer group, and the start of the names of Streams' own topics. */
@@ -87,18 +89,16 @@ public final class MonitorTopology {
     return applicationId(topics) + "-" + BY_SYSTEM + "-repartition";
   }
 
+  /** The step that changes nothing gives the stage a child to address by name. */
   private static KStream<byte[], byte[]> onward(
-      KStream<byte[], Outgoing> stage, String name, int partitions) {
-    return only(stage, Route.ONWARD)
+      KStream<byte[], byte[]> records, String stage, String name, int partitions) {
+    return records
+        .mapValues(bytes -> bytes, Named.as(Sink.ONWARD.of(stage)))
         .repartition(
             Repartitioned.with(BYTES, BYTES).withName(name).withNumberOfPartitions(partitions));
   }
 
-  private static void publish(KStream<byte[], Outgoing> stage, Route route, String topic) {
-    only(stage, route).to(topic, Produced.with(BYTES, BYTES));
-  }
-
-  private static KStream<byte[], byte[]> only(KStream<byte[], Outgoing> stage, Route route) {
-    return stage.filter((key, record) -> record.route() == route).mapValues(Outgoing::bytes);
+  private static void addSink(Topology topology, String processor, Sink sink, String topic) {
+    topology.addSink(sink.of(processor), topic, BYTES.serializer(), BYTES.serializer(), processor);
   }
 }

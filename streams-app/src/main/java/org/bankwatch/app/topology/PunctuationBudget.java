@@ -7,8 +7,8 @@ import java.util.function.LongSupplier;
 
 /**
  * Shares a stream thread between its input and the work that its tasks do by the clock. Streams
- * reads hardly a record while a task is always due, so after each round of turns the input gets as
- * long as they took.
+ * reads hardly a record while a task is always due, so after each round of time slices the input
+ * gets as long as they took.
  */
 final class PunctuationBudget {
   private static final Duration WHILE_INPUT_COMES = Duration.ofMillis(10);
@@ -41,11 +41,11 @@ final class PunctuationBudget {
   }
 
   /** One task's place in the rounds. */
-  final class Player {
+  final class TaskSlice {
     private long lastRound = -1;
 
-    /** Runs {@code work} if it is this task's turn, and tells it how long it may go on. */
-    void take(Consumer<BooleanSupplier> work) {
+    /** Runs {@code work} if this task's slice is due, and tells it how long it may go on. */
+    void run(Consumer<BooleanSupplier> work) {
       long start = nanoTime.getAsLong();
       if (lastRound == round) {
         if (start - nextRoundAt < 0) {

@@ -10,7 +10,6 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.bankwatch.app.metrics.PipelineMeters;
-import org.bankwatch.app.topology.Outgoing.Route;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.state.Store;
@@ -27,7 +26,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs the stages of the systems on one partition. */
-final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoing>, SystemOutputs {
+final class SystemProcessor implements Processor<byte[], byte[], byte[], byte[]>, SystemOutputs {
   private static final Logger LOG = LoggerFactory.getLogger(SystemProcessor.class);
 
   private static final Duration CLOCK_INTERVAL = Duration.ofSeconds(1);
@@ -38,7 +37,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   private final Wiring wiring;
   private final Map<String, SystemStage> systems = new TreeMap<>();
   private final Set<String> toldOfNoRate = new HashSet<>();
-  private TaskContext stage;
+  private TaskContext task;
   private Store store;
   private long comparedAt;
 
@@ -47,25 +46,25 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   }
 
   @Override
-  public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new TaskContext(context, wiring);
-    store = stage.store(MonitorTopology.SYSTEM_STORE);
+  public void init(ProcessorContext<byte[], byte[]> context) {
+    task = new TaskContext(MonitorTopology.SYSTEM_STAGE, context, wiring);
+    store = task.store(MonitorTopology.SYSTEM_STORE);
     // A task that is revived after a failed transaction must forget what it had in memory.
     systems.clear();
-    wiring.ownership().takeSystems(this, stage.partition());
-    stage.takeTurns(this::onTurn);
+    wiring.ownership().takeSystems(this, task.partition());
+    task.scheduleWork(this::work);
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    stage.begin(record);
+    task.begin(record);
     Delivery delivery = MonitorTopology.DELIVERIES.decode(record.value());
-    boolean known = wiring.book().schedule(delivery.symbol()).isPresent();
+    boolean known = wiring.reference().schedule(delivery.symbol()).isPresent();
     if (delivery instanceof Delivery.Live live && known) {
       system(live.system()).accept(live);
       wiring.meters().latency(wiring.clock().millis() - live.arrivedAt());
     } else {
-      stage.awaitEarlierFacts();
+      task.awaitEarlierFacts();
       SystemStage system = system(delivery.system());
       system.accept(delivery);
       system.work(within(RECORD_BUDGET));
@@ -75,23 +74,23 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
   @Override
   public void close() {
     wiring.ownership().release(this);
-    if (stage != null) {
-      stage.close();
+    if (task != null) {
+      task.close();
     }
   }
 
-  private void onTurn(BooleanSupplier hasTime) {
+  private void work(BooleanSupplier hasTime) {
     long now = wiring.clock().millis();
     // Counted from the last comparison, so that two never run together after a pause.
     if (now - comparedAt >= CLOCK_INTERVAL.toMillis()) {
       comparedAt = now;
-      wiring.book().systems().stream()
-          .filter(name -> wiring.ownership().partitionOf(name) == stage.partition())
+      wiring.reference().systems().stream()
+          .filter(name -> wiring.ownership().partitionOf(name) == task.partition())
           .forEach(this::system);
       systems.forEach(
           (name, system) -> {
             system.compareLive();
-            system.onClock(wiring.backlog().deliveriesDoneAt(stage.partition()));
+            system.onClock(wiring.backlog().deliveriesDoneAt(task.partition()));
             wiring.ownership().waiting(name, system.daysWaiting());
           });
     }
@@ -108,7 +107,13 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
         name,
         it ->
             new SystemStage(
-                it, store, wiring.book(), wiring.rules(), wiring.settings(), wiring.clock(), this));
+                it,
+                store,
+                wiring.reference(),
+                wiring.rules(),
+                wiring.settings(),
+                wiring.clock(),
+                this));
   }
 
   @Override
@@ -123,24 +128,24 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], Outgoin
     wiring
         .meters()
         .published(reading.live() ? PipelineMeters.Output.LIVE : PipelineMeters.Output.DAILY);
-    stage.send(reading.live() ? Route.LIVE : Route.DAILY, reading.symbol(), Json.write(reading));
+    task.send(reading.live() ? Sink.LIVE : Sink.DAILY, reading.symbol(), Json.write(reading));
   }
 
   @Override
   public void publish(Alert alert) {
     wiring.meters().published(PipelineMeters.Output.ALERT);
-    stage.send(Route.ALERTS, alert.subject(), Json.write(alert));
-    stage.hurry();
+    task.send(Sink.ALERTS, alert.subject(), Json.write(alert));
+    task.requestCommit();
   }
 
   @Override
   public void publish(SystemicReading reading) {
-    stage.publish(reading);
+    task.publish(reading);
   }
 
   @Override
   public void pass(SystemWeek week) {
-    stage.send(Route.ONWARD, week.system(), MonitorTopology.WEEKS.encode(week));
+    task.send(Sink.ONWARD, week.system(), MonitorTopology.WEEKS.encode(week));
   }
 
   @Override

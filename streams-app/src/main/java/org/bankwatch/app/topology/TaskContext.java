@@ -3,6 +3,8 @@ package org.bankwatch.app.topology;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.kafka.common.TopicPartition;
@@ -13,7 +15,6 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.bankwatch.app.metrics.PipelineMeters;
-import org.bankwatch.app.topology.Outgoing.Route;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Rejection;
@@ -22,21 +23,25 @@ import org.jspecify.annotations.Nullable;
 
 /** One task's view of the topology: the record at hand, its store, and the way out. */
 final class TaskContext {
-  private final ProcessorContext<byte[], Outgoing> context;
+  private final ProcessorContext<byte[], byte[]> context;
   private final Wiring wiring;
-  private final CommitScheduler pace = CommitScheduler.ofThisThread();
-  private final PunctuationBudget turns = PunctuationBudget.ofThisThread();
+  private final Map<Sink, String> children = new EnumMap<>(Sink.class);
+  private final CommitScheduler commits = CommitScheduler.ofThisThread();
+  private final PunctuationBudget budget = PunctuationBudget.ofThisThread();
   private @Nullable KafkaStore store;
   private long factsKnownBelow;
 
-  TaskContext(ProcessorContext<byte[], Outgoing> context, Wiring wiring) {
+  TaskContext(String processor, ProcessorContext<byte[], byte[]> context, Wiring wiring) {
+    for (Sink sink : Sink.values()) {
+      children.put(sink, sink.of(processor));
+    }
     this.context = context;
     this.wiring = wiring;
     every(CommitScheduler.LOOK_EVERY, this::commitIfDue);
   }
 
   private void commitIfDue(long now) {
-    if (pace.isDue(this, now)) {
+    if (commits.isDue(this, now)) {
       if (store != null) {
         store.sendWrites();
       }
@@ -53,19 +58,19 @@ final class TaskContext {
   }
 
   /** Has what was sent committed at once. */
-  void hurry() {
-    pace.hurry();
+  void requestCommit() {
+    commits.requestCommit();
   }
 
-  /** Offers the task a short turn for work that no record brings, many times a second. */
-  void takeTurns(Consumer<BooleanSupplier> work) {
-    PunctuationBudget.Player player = turns.new Player();
-    every(CommitScheduler.LOOK_EVERY, unused -> player.take(work));
+  /** Offers the task a short slice of time for work that no record brings, many times a second. */
+  void scheduleWork(Consumer<BooleanSupplier> work) {
+    PunctuationBudget.TaskSlice slice = budget.new TaskSlice();
+    every(CommitScheduler.LOOK_EVERY, unused -> slice.run(work));
   }
 
   void begin(Record<byte[], byte[]> record) {
-    pace.read(record.timestamp());
-    turns.inputCame();
+    commits.read(record.timestamp());
+    budget.inputCame();
   }
 
   int partition() {
@@ -99,27 +104,27 @@ final class TaskContext {
   }
 
   /** Stamps the record with the wall clock, as retention goes by it. */
-  void send(Route route, String key, byte[] value) {
-    pace.sent();
-    context.forward(new Record<>(utf8(key), new Outgoing(route, value), wiring.clock().millis()));
+  void send(Sink sink, String key, byte[] value) {
+    commits.sent();
+    context.forward(new Record<>(utf8(key), value, wiring.clock().millis()), children.get(sink));
   }
 
   /** Sends a record on as it is, headers too, under another key. */
-  void resend(Route route, String key, Record<byte[], byte[]> record) {
-    pace.sent();
-    pace.hurry();
-    context.forward(record.withKey(utf8(key)).withValue(new Outgoing(route, record.value())));
+  void resend(Sink sink, String key, Record<byte[], byte[]> record) {
+    commits.sent();
+    commits.requestCommit();
+    context.forward(record.withKey(utf8(key)), children.get(sink));
   }
 
   void publish(SystemicReading reading) {
     wiring.meters().published(PipelineMeters.Output.SYSTEMIC);
-    send(Route.SYSTEMIC, reading.system(), Json.write(reading));
+    send(Sink.SYSTEMIC, reading.system(), Json.write(reading));
   }
 
   void reject(Rejection rejection) {
     wiring.meters().rejected(rejection.reason());
     String key = rejection.symbol() == null ? rejection.origin() : rejection.symbol();
-    send(Route.REJECTED, key, Json.write(rejection));
+    send(Sink.REJECTED, key, Json.write(rejection));
   }
 
   void rejectMalformed(Record<byte[], byte[]> record, String detail) {

@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.bankwatch.app.topology.Outgoing.Route;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.symbol.Arrival;
@@ -24,12 +23,12 @@ import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Tick;
 
 /** Runs the symbol stage on one partition of the ticks. */
-final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>, SymbolOutputs {
+final class TickProcessor implements Processor<byte[], byte[], byte[], byte[]>, SymbolOutputs {
   private static final Duration CLOCK_INTERVAL = Duration.ofMillis(250);
   private static final long BEHIND_MILLIS = 1_000;
 
   private final Wiring wiring;
-  private TaskContext stage;
+  private TaskContext task;
   private SymbolStage symbols;
 
   private final Set<String> owned = new HashSet<>();
@@ -45,56 +44,56 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
   }
 
   @Override
-  public void init(ProcessorContext<byte[], Outgoing> context) {
-    stage = new TaskContext(context, wiring);
+  public void init(ProcessorContext<byte[], byte[]> context) {
+    task = new TaskContext(MonitorTopology.SYMBOL_STAGE, context, wiring);
     symbols =
         new SymbolStage(
-            stage.store(MonitorTopology.SYMBOL_STORE),
-            wiring.book(),
+            task.store(MonitorTopology.SYMBOL_STORE),
+            wiring.reference(),
             wiring.settings(),
             wiring.clock(),
             this);
     bookVersion = -1;
     oldestArrival = Long.MAX_VALUE;
-    wiring.ownership().takeSymbols(this, stage.partition());
-    stage.takeTurns(this::onTurn);
+    wiring.ownership().takeSymbols(this, task.partition());
+    task.scheduleWork(this::work);
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    stage.begin(record);
+    task.begin(record);
     Tick tick;
     try {
       tick = Json.read(TaskContext.bytesOf(record), Tick.class);
     } catch (BadInputException e) {
       wiring.meters().tick();
-      stage.rejectMalformed(record, String.valueOf(e.getMessage()));
+      task.rejectMalformed(record, String.valueOf(e.getMessage()));
       return;
     }
     if (owned.contains(tick.symbol()) || isHere(tick.symbol())) {
       wiring.meters().tick();
       oldestArrival = Math.min(oldestArrival, record.timestamp());
-      symbols.onTick(tick, new FromKafka(record, stage));
+      symbols.onTick(tick, new FromKafka(record, task));
     } else {
       // Sent without a key, or by a client that hashes keys in another way.
-      stage.resend(Route.TICKS, tick.symbol(), record);
+      task.resend(Sink.TICKS, tick.symbol(), record);
     }
   }
 
   @Override
   public void close() {
     wiring.ownership().release(this);
-    if (stage != null) {
-      stage.close();
+    if (task != null) {
+      task.close();
     }
   }
 
   private boolean isHere(String symbol) {
-    return wiring.ownership().partitionOf(symbol) == stage.partition();
+    return wiring.ownership().partitionOf(symbol) == task.partition();
   }
 
   /** Works for a bounded time, so that many closes or rebuilds at once cannot stall a commit. */
-  private void onTurn(BooleanSupplier hasTime) {
+  private void work(BooleanSupplier hasTime) {
     long now = wiring.clock().millis();
     if (now - lookedAt >= CLOCK_INTERVAL.toMillis()) {
       look(now);
@@ -104,7 +103,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
       symbols.onNewFacts(toReview.remove());
     }
     if (!toClock.isEmpty()) {
-      Instant doneAt = wiring.backlog().ticksDoneAt(stage.partition());
+      Instant doneAt = wiring.backlog().ticksDoneAt(task.partition());
       do {
         symbols.onClock(toClock.remove(), doneAt, behind);
       } while (!toClock.isEmpty() && hasTime.getAsBoolean());
@@ -118,10 +117,10 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     lookedAt = now;
     behind = oldestArrival < now - CLOCK_INTERVAL.toMillis() - BEHIND_MILLIS;
     oldestArrival = Long.MAX_VALUE;
-    if (toReview.isEmpty() && bookVersion != wiring.book().version()) {
-      bookVersion = wiring.book().version();
+    if (toReview.isEmpty() && bookVersion != wiring.reference().version()) {
+      bookVersion = wiring.reference().version();
       List<String> here =
-          wiring.book().instruments().stream()
+          wiring.reference().instruments().stream()
               .map(Fact.Instrument::symbol)
               .filter(this::isHere)
               .toList();
@@ -135,17 +134,17 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
 
   @Override
   public void deliver(Delivery delivery) {
-    stage.send(Route.ONWARD, delivery.system(), MonitorTopology.DELIVERIES.encode(delivery));
+    task.send(Sink.ONWARD, delivery.system(), MonitorTopology.DELIVERIES.encode(delivery));
   }
 
   @Override
   public void hurry() {
-    stage.hurry();
+    task.requestCommit();
   }
 
   @Override
   public void reject(Rejection rejection) {
-    stage.reject(rejection);
+    task.reject(rejection);
   }
 
   @Override
@@ -158,10 +157,10 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     wiring.meters().fitFailed(model);
   }
 
-  private record FromKafka(Record<byte[], byte[]> record, TaskContext stage) implements Arrival {
+  private record FromKafka(Record<byte[], byte[]> record, TaskContext task) implements Arrival {
     @Override
     public String origin() {
-      return stage.origin();
+      return task.origin();
     }
 
     @Override
@@ -181,7 +180,7 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], Outgoing>
 
     @Override
     public void awaitEarlierFacts() {
-      stage.awaitEarlierFacts();
+      task.awaitEarlierFacts();
     }
   }
 }

@@ -12,7 +12,7 @@ import org.bankwatch.messages.Topics;
 /** What the topology's processors share. */
 public record Wiring(
     Topics topics,
-    ReferenceData book,
+    ReferenceData reference,
     Rules rules,
     Settings settings,
     Clock clock,

@@ -25,13 +25,14 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.bankwatch.messages.ReaderSettings;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Topics;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The loop that keeps the view's contents in step with the topics, and starts over on a fault. */
+/** The loop that keeps the view in step with the topics, and starts over on a fault. */
 final class Follower implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
   private static final Duration POLL = Duration.ofMillis(200);
@@ -45,25 +46,25 @@ final class Follower implements Runnable {
 
   private final Properties client;
   private final Topics topics;
-  private final Supplier<LatestState> boards;
+  private final Supplier<LatestState> emptyState;
   private final Path folder;
   private final CountDownLatch stopping = new CountDownLatch(1);
 
-  private volatile @Nullable ViewState contents;
+  private volatile @Nullable ViewState state;
   private volatile @Nullable String problem;
   private volatile @Nullable Consumer<String, byte[]> polling;
   private volatile boolean caughtUp;
   private volatile boolean damaged;
 
-  Follower(Properties client, Topics topics, Supplier<LatestState> boards, Path folder) {
+  Follower(Properties client, Topics topics, Supplier<LatestState> emptyState, Path folder) {
     this.client = client;
     this.topics = topics;
-    this.boards = boards;
+    this.emptyState = emptyState;
     this.folder = folder;
   }
 
-  Optional<ViewState> contents() {
-    return Optional.ofNullable(contents);
+  Optional<ViewState> state() {
+    return Optional.ofNullable(state);
   }
 
   Optional<String> problem() {
@@ -74,7 +75,7 @@ final class Follower implements Runnable {
     return caughtUp;
   }
 
-  /** Has the archive built again if the failure calls for it. */
+  /** Has the history built again if the failure calls for it. */
   void noticed(RocksStore.Failure failure) {
     if (failure.damaged()) {
       LOG.warn(
@@ -152,11 +153,11 @@ final class Follower implements Runnable {
     }
     Consumer<String, byte[]> consumer = newConsumer();
     polling = consumer;
-    try (ViewState opened = ViewState.open(folder, layout.ids(), boards.get())) {
-      Map<TopicPartition, Long> ends = seek(consumer, layout, opened.archive());
-      contents = opened;
+    try (ViewState opened = ViewState.open(folder, layout.ids(), emptyState.get())) {
+      Map<TopicPartition, Long> ends = seek(consumer, layout, opened.history());
+      state = opened;
       Future<TopicLayout> check = describe(admin);
-      StallDetector watermarks = new StallDetector(admin, layout.partitions(), LONGEST_DELAY);
+      StallDetector stalls = new StallDetector(admin, layout.partitions(), LONGEST_DELAY);
       long checkedAt = System.nanoTime();
       while (running() && !damaged) {
         opened.add(consumer.poll(POLL), topics);
@@ -169,7 +170,7 @@ final class Follower implements Runnable {
           }
         }
         if (check.isDone() && System.nanoTime() - checkedAt > CHECK_EVERY.toNanos()) {
-          Optional<String> delay = watermarks.check(it -> consumer.position(it, BROKER_PATIENCE));
+          Optional<String> delay = stalls.check(it -> consumer.position(it, BROKER_PATIENCE));
           if (hasChanged(layout, check, delay)) {
             return;
           }
@@ -179,7 +180,7 @@ final class Follower implements Runnable {
       }
     } finally {
       caughtUp = false;
-      contents = null;
+      state = null;
       polling = null;
       consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
@@ -198,16 +199,16 @@ final class Follower implements Runnable {
     }
   }
 
-  /** Goes on from where the archive ends, and returns the ends of the partitions. */
+  /** Goes on from where the history ends, and returns the ends of the partitions. */
   private Map<TopicPartition, Long> seek(
-      Consumer<String, byte[]> consumer, TopicLayout layout, HistoryStore archive) {
+      Consumer<String, byte[]> consumer, TopicLayout layout, HistoryStore history) {
     consumer.assign(layout.partitions());
     Map<TopicPartition, Long> starts =
         consumer.beginningOffsets(layout.partitions(), BROKER_PATIENCE);
     Map<TopicPartition, Long> ends = consumer.endOffsets(layout.partitions(), BROKER_PATIENCE);
     ends.forEach(
         (partition, end) -> {
-          long saved = archive.offset(partition).orElse(0);
+          long saved = history.offset(partition).orElse(0);
           if (saved > end) {
             throw new RocksStore.Failure(
                 new IllegalStateException("it holds more than " + partition + " does"), true);
@@ -229,15 +230,7 @@ final class Follower implements Runnable {
   }
 
   private Consumer<String, byte[]> newConsumer() {
-    Properties settings = new Properties();
-    settings.putAll(client);
-    settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
-    settings.remove(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
-    settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-    settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false");
-    settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, "false");
-    settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-    settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, "2000");
+    Properties settings = ReaderSettings.of(client);
     // Nobody sees a fifth of a second here, and a fetch for every commit would slow the alerts.
     settings.put(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, 512 << 10);
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());

@@ -50,7 +50,7 @@ final class HistoryStore implements AutoCloseable {
           .reversed()
           .thenComparing(it -> it.first().id());
 
-  private final RocksStore disk;
+  private final RocksStore store;
   private final List<Change> pending = new ArrayList<>();
   private final Map<String, Alert> pendingRaises = new HashMap<>();
 
@@ -58,8 +58,8 @@ final class HistoryStore implements AutoCloseable {
 
   private record Day(String symbol, LocalDate date) {}
 
-  private HistoryStore(RocksStore disk) {
-    this.disk = disk;
+  private HistoryStore(RocksStore store) {
+    this.store = store;
   }
 
   /** Opens the cache of the topics that {@code origin} identifies, erasing any other. */
@@ -112,7 +112,8 @@ final class HistoryStore implements AutoCloseable {
     return Optional.ofNullable(pendingDays.get(new Day(reading.symbol(), reading.date())))
         .or(
             () ->
-                Optional.ofNullable(disk.get(KeyPrefix.DAILY.key(reading.symbol(), reading.date())))
+                Optional.ofNullable(
+                        store.get(KeyPrefix.DAILY.key(reading.symbol(), reading.date())))
                     .map(saved -> READINGS.decode(saved).at()));
   }
 
@@ -144,7 +145,7 @@ final class HistoryStore implements AutoCloseable {
     if (unsaved != null) {
       return unsaved;
     }
-    byte[] saved = disk.get(key);
+    byte[] saved = store.get(key);
     return saved == null ? resolved : EPISODES.decode(saved).first();
   }
 
@@ -157,7 +158,7 @@ final class HistoryStore implements AutoCloseable {
                     KeyPrefix.OFFSETS.key(partition.toString()),
                     ByteBuffer.allocate(Long.BYTES).putLong(offset).array())));
     if (!pending.isEmpty()) {
-      disk.write(pending);
+      store.write(pending);
     }
     pending.clear();
     pendingRaises.clear();
@@ -165,19 +166,19 @@ final class HistoryStore implements AutoCloseable {
   }
 
   OptionalLong offset(TopicPartition partition) {
-    byte[] saved = disk.get(KeyPrefix.OFFSETS.key(partition.toString()));
+    byte[] saved = store.get(KeyPrefix.OFFSETS.key(partition.toString()));
     return saved == null ? OptionalLong.empty() : OptionalLong.of(ByteBuffer.wrap(saved).getLong());
   }
 
-  /** Puts the latest of everything on an empty board. */
-  void restore(LatestState board) {
+  /** Puts the latest of everything into an empty state. */
+  void restore(LatestState state) {
     try {
-      latestOfEach(KeyPrefix.WITHDRAWN, 1, value -> board.add(READINGS.decode(value)));
-      latestOfEach(KeyPrefix.DAILY, Trend.CLOSES, value -> board.add(READINGS.decode(value)));
-      latestOfEach(KeyPrefix.LIVE, 1, value -> board.add(READINGS.decode(value)));
-      latestOfEach(KeyPrefix.ACTIVE, 1, value -> board.add(ALERTS.decode(value)));
+      latestOfEach(KeyPrefix.WITHDRAWN, 1, value -> state.add(READINGS.decode(value)));
+      latestOfEach(KeyPrefix.DAILY, Trend.CLOSES, value -> state.add(READINGS.decode(value)));
+      latestOfEach(KeyPrefix.LIVE, 1, value -> state.add(READINGS.decode(value)));
+      latestOfEach(KeyPrefix.ACTIVE, 1, value -> state.add(ALERTS.decode(value)));
       latestOfEach(
-          KeyPrefix.SYSTEMIC, 1, value -> board.add(Json.read(value, SystemicReading.class)));
+          KeyPrefix.SYSTEMIC, 1, value -> state.add(Json.read(value, SystemicReading.class)));
     } catch (RocksStore.Failure e) {
       throw e;
     } catch (RuntimeException e) {
@@ -185,15 +186,15 @@ final class HistoryStore implements AutoCloseable {
     }
   }
 
-  private void latestOfEach(KeyPrefix shelf, int count, Consumer<byte[]> action) {
-    byte[] from = shelf.first();
+  private void latestOfEach(KeyPrefix kind, int count, Consumer<byte[]> action) {
+    byte[] from = kind.first();
     while (true) {
       List<String> next = new ArrayList<>(1);
-      disk.ascend(from, shelf.last(), (key, value) -> !next.add(KeyPrefix.nameIn(key)));
+      store.ascend(from, kind.last(), (key, value) -> !next.add(KeyPrefix.nameIn(key)));
       if (next.isEmpty()) {
         return;
       }
-      byte[] prefix = shelf.key(next.get(0));
+      byte[] prefix = kind.key(next.get(0));
       latest(prefix, count).forEach(action);
       from = KeyPrefix.past(prefix);
     }
@@ -201,12 +202,12 @@ final class HistoryStore implements AutoCloseable {
 
   private List<byte[]> latest(byte[] prefix, int count) {
     List<byte[]> values = new ArrayList<>(count);
-    disk.descend(
+    store.descend(
         prefix, KeyPrefix.past(prefix), (key, value) -> values.add(value) && values.size() < count);
     return values;
   }
 
-  /** As many as a board holds. */
+  /** As many as a trend holds. */
   List<Published> lastCloses(String symbol) {
     return latest(KeyPrefix.DAILY.key(symbol), Trend.CLOSES).stream()
         .map(READINGS::decode)
@@ -215,7 +216,7 @@ final class HistoryStore implements AutoCloseable {
 
   List<Reading> readings(String symbol, DayRange range, int limit) {
     List<Reading> found = new ArrayList<>();
-    disk.ascend(
+    store.ascend(
         KeyPrefix.DAILY.key(symbol, range.from()),
         KeyPrefix.DAILY.key(symbol, range.to()),
         (key, value) -> found.add(READINGS.decode(value).reading()) && found.size() < limit);
@@ -224,7 +225,7 @@ final class HistoryStore implements AutoCloseable {
 
   List<SystemicReading> systemic(Identity identity, DayRange range, int limit) {
     List<SystemicReading> found = new ArrayList<>();
-    disk.ascend(
+    store.ascend(
         KeyPrefix.SYSTEMIC.key(nameOf(identity), range.from()),
         KeyPrefix.SYSTEMIC.key(nameOf(identity), range.to()),
         (key, value) -> found.add(Json.read(value, SystemicReading.class)) && found.size() < limit);
@@ -239,7 +240,7 @@ final class HistoryStore implements AutoCloseable {
       @Nullable String symbol, DayRange range, Predicate<Episode> wanted, int limit) {
     String name = symbol == null ? EVERY_SUBJECT : symbol;
     List<Episode> found = new ArrayList<>();
-    disk.descend(
+    store.descend(
         KeyPrefix.EPISODES.key(name),
         KeyPrefix.past(KeyPrefix.EPISODES.key(name, range.to())),
         (key, value) -> {
@@ -259,6 +260,6 @@ final class HistoryStore implements AutoCloseable {
 
   @Override
   public void close() {
-    disk.close();
+    store.close();
   }
 }

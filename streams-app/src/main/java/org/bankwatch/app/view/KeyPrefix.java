@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
 
-/** The kinds of entry on disk. A key is the shelf, a name, a zero, and perhaps a day and an id. */
+/** The kinds of entry on disk. A key is the prefix, a name, a zero, and perhaps a day and an id. */
 enum KeyPrefix {
   /** What the cache was built from. */
   ORIGIN,

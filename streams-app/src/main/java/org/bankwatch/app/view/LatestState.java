@@ -33,7 +33,7 @@ final class LatestState {
           .reversed()
           .thenComparing(Alert::id);
 
-  private final ReferenceData book;
+  private final ReferenceData reference;
   private final Duration staleAfter;
   private final Map<String, Readings> banks = new ConcurrentHashMap<>();
   private final Map<String, Alert> active = new ConcurrentHashMap<>();
@@ -105,9 +105,9 @@ final class LatestState {
     }
   }
 
-  LatestState(ReferenceData book, Duration staleAfter) {
+  LatestState(ReferenceData reference, Duration staleAfter) {
     this.staleAfter = staleAfter;
-    this.book = book;
+    this.reference = reference;
   }
 
   void add(Published published) {
@@ -171,7 +171,7 @@ final class LatestState {
   }
 
   List<String> systems() {
-    SortedSet<String> names = new TreeSet<>(book.systems());
+    SortedSet<String> names = new TreeSet<>(reference.systems());
     systems.keySet().forEach(identity -> names.add(identity.system()));
     banks.values().forEach(readings -> names.add(readings.system()));
     return List.copyOf(names);
@@ -179,7 +179,7 @@ final class LatestState {
 
   List<BankSnapshot> banks(Instant now) {
     SortedSet<String> symbols = new TreeSet<>(banks.keySet());
-    book.instruments().forEach(instrument -> symbols.add(instrument.symbol()));
+    reference.instruments().forEach(instrument -> symbols.add(instrument.symbol()));
     Map<String, List<Alert>> alerts = alertsBySymbol();
     List<BankSnapshot> states = new ArrayList<>(symbols.size());
     symbols.forEach(symbol -> state(symbol, alerts, now).ifPresent(states::add));
@@ -198,14 +198,14 @@ final class LatestState {
 
   private Optional<BankSnapshot> state(
       String symbol, Map<String, List<Alert>> alerts, Instant now) {
-    Optional<Schedule> described = book.schedule(symbol);
+    Optional<Schedule> described = reference.schedule(symbol);
     if (!banks.containsKey(symbol)
         && described.filter(it -> it.instrument().kind() != Kind.INDEX).isEmpty()) {
       return Optional.empty();
     }
     Readings readings = banks.getOrDefault(symbol, Readings.NONE);
     Schedule schedule = described.orElseGet(() -> assumedSchedule(symbol, readings.system()));
-    Trading listing = book.listing(symbol, schedule.dateOf(now));
+    Trading listing = reference.listing(symbol, schedule.dateOf(now));
     Freshness freshness =
         Timeliness.of(schedule, listing, readings.daily(), readings.live(), now, staleAfter);
     return Optional.of(

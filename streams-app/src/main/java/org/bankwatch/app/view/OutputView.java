@@ -10,6 +10,7 @@ import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.bankwatch.app.cluster.Threads;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Reading;
@@ -32,7 +33,7 @@ public final class OutputView implements AutoCloseable {
 
   private OutputView(Follower follower, LatestState empty, Clock clock) {
     this.follower = follower;
-    this.thread = new Thread(follower, "bankwatch-view");
+    this.thread = Threads.named("view").newThread(follower);
     this.empty = empty;
     this.clock = clock;
   }
@@ -45,14 +46,14 @@ public final class OutputView implements AutoCloseable {
   public static OutputView start(
       Properties kafkaClient,
       Topics topics,
-      ReferenceData book,
+      ReferenceData reference,
       Path stateDir,
       Clock clock,
       Duration staleAfter) {
-    Supplier<LatestState> boards = () -> new LatestState(book, staleAfter);
-    Follower follower = new Follower(kafkaClient, topics, boards, stateDir.resolve("view"));
-    OutputView view = new OutputView(follower, boards.get(), clock);
-    view.thread.setDaemon(true);
+    Supplier<LatestState> emptyState = () -> new LatestState(reference, staleAfter);
+    Follower follower = new Follower(kafkaClient, topics, emptyState, stateDir.resolve("view"));
+    OutputView view = new OutputView(follower, emptyState.get(), clock);
+
     view.thread.start();
     return view;
   }
@@ -74,61 +75,61 @@ public final class OutputView implements AutoCloseable {
 
   /** Every bank and firm that is described or has a reading, by symbol. */
   public List<BankSnapshot> banks() {
-    return board().banks(now());
+    return latest().banks(now());
   }
 
   public Optional<BankSnapshot> bank(String symbol) {
-    return board().bank(symbol, now());
+    return latest().bank(symbol, now());
   }
 
   /** The alerts that are on, for banks and systems: the most severe first, then the newest. */
   public List<Alert> activeAlerts() {
-    return board().activeAlerts();
+    return latest().activeAlerts();
   }
 
   /** The names of the systems, in order. */
   public List<String> systems() {
-    return board().systems();
+    return latest().systems();
   }
 
   /** Each system's latest round of every type of reading; a bank that has left is not in it. */
   public List<SystemicReading> systemic() {
-    return board().systemic();
+    return latest().systemic();
   }
 
   /** A bank's first {@code limit} closes in the range, oldest first. */
   public List<Reading> history(String symbol, DayRange range, int limit) {
-    return read(archive -> archive.readings(symbol, range, limit));
+    return read(history -> history.readings(symbol, range, limit));
   }
 
   /** Whether there has ever been a systemic reading of this identity. */
   public boolean knows(SystemicReading.Identity identity) {
-    return board().knows(identity);
+    return latest().knows(identity);
   }
 
   /** The first {@code limit} systemic readings in the range, oldest first. */
   public List<SystemicReading> systemicHistory(
       SystemicReading.Identity identity, DayRange range, int limit) {
-    return read(archive -> archive.systemic(identity, range, limit));
+    return read(history -> history.systemic(identity, range, limit));
   }
 
   /** The newest alerts that were on at some time in the range: one bank's, or all. */
   public List<Episode> episodes(
       @Nullable String symbol, DayRange range, Predicate<Episode> wanted, int limit) {
-    return read(archive -> archive.episodes(symbol, range, wanted, limit));
+    return read(history -> history.episodes(symbol, range, wanted, limit));
   }
 
-  private LatestState board() {
-    return follower.contents().map(ViewState::board).orElse(empty);
+  private LatestState latest() {
+    return follower.state().map(ViewState::latest).orElse(empty);
   }
 
   private <T> T read(Function<HistoryStore, T> query) {
-    ViewState contents =
+    ViewState state =
         follower
-            .contents()
+            .state()
             .orElseThrow(() -> new UnavailableException("The history is not loaded yet."));
     try {
-      return query.apply(contents.archive());
+      return query.apply(state.history());
     } catch (RocksStore.Failure e) {
       follower.noticed(e);
       throw new UnavailableException("The history cannot be read just now.", e);

@@ -20,19 +20,19 @@ import org.bankwatch.messages.Topics;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A board and an archive that are filled together from the output topics' records. */
-record ViewState(LatestState board, HistoryStore archive) implements AutoCloseable {
+/** The latest state and the history, filled together from the output topics' records. */
+record ViewState(LatestState latest, HistoryStore history) implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ViewState.class);
 
   static ViewState open(Path folder, String origin, LatestState empty) {
-    ViewState contents = new ViewState(empty, HistoryStore.open(folder, origin));
+    ViewState state = new ViewState(empty, HistoryStore.open(folder, origin));
     try {
-      contents.archive.restore(contents.board);
+      state.history.restore(state.latest);
     } catch (RuntimeException e) {
-      contents.close();
+      state.close();
       throw e;
     }
-    return contents;
+    return state;
   }
 
   void add(ConsumerRecords<String, byte[]> records, Topics topics) {
@@ -54,7 +54,7 @@ record ViewState(LatestState board, HistoryStore archive) implements AutoCloseab
         }
       }
     }
-    archive.commit(offsets);
+    history.commit(offsets);
   }
 
   private static Iterable<ConsumerRecord<String, byte[]>> lastOfEachKey(
@@ -69,27 +69,27 @@ record ViewState(LatestState board, HistoryStore archive) implements AutoCloseab
     if (record.topic().equals(topics.alerts())) {
       Alert alert = Json.read(json, Alert.class);
       requireWhole(alert);
-      if (!board.isOvertaken(alert)) {
-        archive.add(alert);
-        board.add(alert);
+      if (!latest.isOvertaken(alert)) {
+        history.add(alert);
+        latest.add(alert);
       }
     } else if (record.topic().equals(topics.systemic())) {
       SystemicReading reading = Json.read(json, SystemicReading.class);
-      archive.add(reading, json);
-      board.add(reading);
+      history.add(reading, json);
+      latest.add(reading);
     } else {
       Reading reading = Json.read(json, Reading.class);
       // Throws for names that no instrument can have.
       LatestState.assumedSchedule(reading.symbol(), reading.system());
-      Instant at = archive.firstPublished(reading).orElse(Instant.ofEpochMilli(record.timestamp()));
+      Instant at = history.firstPublished(reading).orElse(Instant.ofEpochMilli(record.timestamp()));
       Published published = new Published(reading, at);
-      archive.add(published);
+      history.add(published);
       if (reading.status() == Reading.Status.WITHDRAWN) {
         // Reading the record again after a crash does no harm, so the offsets can follow later.
-        archive.commit(Map.of());
-        board.withdraw(published, archive.lastCloses(reading.symbol()));
+        history.commit(Map.of());
+        latest.withdraw(published, history.lastCloses(reading.symbol()));
       } else {
-        board.add(published);
+        latest.add(published);
       }
     }
   }
@@ -112,6 +112,6 @@ record ViewState(LatestState board, HistoryStore archive) implements AutoCloseab
 
   @Override
   public void close() {
-    archive.close();
+    history.close();
   }
 }

@@ -7,63 +7,63 @@ import org.junit.jupiter.api.Test;
 class CommitSchedulerTest {
   private static final long START = 1_000_000;
 
-  private final CommitScheduler pace = new CommitScheduler();
+  private final CommitScheduler scheduler = new CommitScheduler();
 
   /** Returns when a commit that takes so long is over. */
   private long commitTaking(long millis) {
-    pace.sent();
-    assertThat(pace.isDue("first", START)).isTrue();
-    assertThat(pace.isDue("second", START + 1)).isTrue();
-    assertThat(pace.isDue("first", START + millis)).isFalse();
+    scheduler.sent();
+    assertThat(scheduler.isDue("first", START)).isTrue();
+    assertThat(scheduler.isDue("second", START + 1)).isTrue();
+    assertThat(scheduler.isDue("first", START + millis)).isFalse();
     return START + millis;
   }
 
   @Test
   void nothingIsCommittedWithoutOutput() {
-    pace.read(START);
+    scheduler.read(START);
 
-    assertThat(pace.isDue("first", START)).isFalse();
+    assertThat(scheduler.isDue("first", START)).isFalse();
   }
 
   @Test
   void routineOutputWaitsLongerTheSlowerCommitsAre() {
     long end = commitTaking(20);
-    pace.sent();
+    scheduler.sent();
 
-    assertThat(pace.isDue("first", end + 170)).isFalse();
-    assertThat(pace.isDue("first", end + 180)).isTrue();
+    assertThat(scheduler.isDue("first", end + 170)).isFalse();
+    assertThat(scheduler.isDue("first", end + 180)).isTrue();
   }
 
   @Test
   void whatMayBeAnAlertWaitsOnlyForTheInputThatPiledUp() {
     long end = commitTaking(20);
-    pace.sent();
-    pace.hurry();
+    scheduler.sent();
+    scheduler.requestCommit();
 
-    assertThat(pace.isDue("first", end + 5)).isFalse();
-    assertThat(pace.isDue("second", end + 10)).isTrue();
+    assertThat(scheduler.isDue("first", end + 5)).isFalse();
+    assertThat(scheduler.isDue("second", end + 10)).isTrue();
   }
 
   @Test
   void aBacklogIsLeftToStreamsUntilItIsThrough() {
-    pace.sent();
-    pace.hurry();
+    scheduler.sent();
+    scheduler.requestCommit();
     for (long now = START; now < START + 300; now += 10) {
-      pace.read(now - 5_000);
-      assertThat(pace.isDue("first", now)).isFalse();
+      scheduler.read(now - 5_000);
+      assertThat(scheduler.isDue("first", now)).isFalse();
     }
 
-    assertThat(pace.isDue("first", START + 320)).isTrue();
+    assertThat(scheduler.isDue("first", START + 320)).isTrue();
   }
 
   @Test
   void aTaskThatMovesAwayWhileItAsksStopsNoLaterCommit() {
-    pace.sent();
-    assertThat(pace.isDue("gone", START)).isTrue();
-    assertThat(pace.isDue("other", START + 600)).isFalse();
-    pace.sent();
-    pace.hurry();
+    scheduler.sent();
+    assertThat(scheduler.isDue("gone", START)).isTrue();
+    assertThat(scheduler.isDue("other", START + 600)).isFalse();
+    scheduler.sent();
+    scheduler.requestCommit();
 
-    assertThat(pace.isDue("other", START + 900)).isTrue();
+    assertThat(scheduler.isDue("other", START + 900)).isTrue();
   }
 }

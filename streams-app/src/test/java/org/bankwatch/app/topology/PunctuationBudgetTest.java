@@ -9,7 +9,7 @@ class PunctuationBudgetTest {
   private static final int MILLIS = 6_000;
 
   private long millis;
-  private final PunctuationBudget turns = new PunctuationBudget(() -> millis * 1_000_000);
+  private final PunctuationBudget budget = new PunctuationBudget(() -> millis * 1_000_000);
 
   @Test
   void tasksWithEndlessWorkShareHalfTheThreadAndLeaveTheRestToInput() {
@@ -29,19 +29,19 @@ class PunctuationBudgetTest {
 
   /** Streams' loop, a millisecond at a time. Returns how long each task worked. */
   private int[] play(boolean input) {
-    List<PunctuationBudget.Player> players =
-        List.of(turns.new Player(), turns.new Player(), turns.new Player());
-    int[] worked = new int[players.size()];
+    List<PunctuationBudget.TaskSlice> tasks =
+        List.of(budget.new TaskSlice(), budget.new TaskSlice(), budget.new TaskSlice());
+    int[] worked = new int[tasks.size()];
     while (millis++ < MILLIS) {
       if (input) {
-        turns.inputCame();
+        budget.inputCame();
       }
-      for (PunctuationBudget.Player player : players) {
-        player.take(
+      for (PunctuationBudget.TaskSlice task : tasks) {
+        task.run(
             hasTime -> {
               while (hasTime.getAsBoolean()) {
                 millis++;
-                worked[players.indexOf(player)]++;
+                worked[tasks.indexOf(task)]++;
               }
             });
       }
