@@ -14,10 +14,10 @@ import org.bankwatch.app.view.Published;
 import org.bankwatch.app.view.Trend;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Column;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
-import org.bankwatch.messages.Reading.Fit;
 import org.jspecify.annotations.Nullable;
 
 /** The banks' latest readings and their history. */
@@ -99,7 +99,7 @@ final class BankRoutes {
       ResultTable<T> table, Function<T, @Nullable Reading> reading, Query query) {
     Optional<List<Field>> chosen = query.fields();
     List<Field> fields = chosen.orElse(Field.ALL);
-    table.column("status", reading, Reading::status).column("dd_basis", reading, Reading::ddBasis);
+    addTextColumns(table, reading, "status|dd_basis");
     for (Field field : fields) {
       table.column(
           field.wireName(),
@@ -107,23 +107,20 @@ final class BankRoutes {
           it -> it.figures().has(field) ? it.figures().value(field) : null);
     }
     if (chosen.isEmpty()) {
-      addFit(table, "garch", reading, it -> it.fits().garch());
-      addFit(table, "garch_m", reading, it -> it.fits().garchM());
-      addFit(table, "tail", reading, it -> it.fits().tail());
+      addTextColumns(table, reading, ".*_fit|.*_fitted_on");
       table.column("notes", reading, Reading::notes).column("revision", reading, Reading::revision);
     }
     table.column("absent", reading, it -> absences(it.figures(), fields));
   }
 
-  private static <T> void addFit(
-      ResultTable<T> table,
-      String model,
-      Function<T, @Nullable Reading> reading,
-      Function<Reading, @Nullable Fit> fitOf) {
-    Function<Reading, Optional<Fit>> fit = it -> Optional.ofNullable(fitOf.apply(it));
-    table.column(model + "_fit", reading, it -> fit.apply(it).map(Fit::outcome).orElse(null));
-    table.column(
-        model + "_fitted_on", reading, it -> fit.apply(it).map(Fit::fittedOn).orElse(null));
+  /** The columns of daily.csv whose names match. */
+  private static <T> void addTextColumns(
+      ResultTable<T> table, Function<T, @Nullable Reading> reading, String names) {
+    for (Column<Reading> column : Column.OF_READINGS) {
+      if (column.name().matches(names)) {
+        table.column(column.name(), reading, column.cell().andThen(it -> it.isEmpty() ? null : it));
+      }
+    }
   }
 
   private static Map<Field, Absence> absences(Figures figures, List<Field> fields) {
