@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.datasets.layout.ReturnsFile;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.risk.credit.DefaultProbability;
 import org.bankwatch.risk.fitting.FitException;

@@ -37,7 +37,7 @@ public final class CheckCommand implements Callable<Integer> {
     Dataset dataset = source.openQuietly();
     PrintWriter out = command.commandLine().getOut();
     dataset.notes().stream()
-        .filter(note -> !note.isWarning())
+        .filter(note -> !note.isFinding())
         .forEach(note -> out.println(note.text()));
     long instruments = dataset.facts().stream().filter(Fact.Instrument.class::isInstance).count();
     out.println();
@@ -75,7 +75,9 @@ public final class CheckCommand implements Callable<Integer> {
       case GAP -> "Gaps";
       case SPLIT -> "Suspected splits, changes of unit and bad prints";
       case BALANCE_SHEET -> "Balance sheets";
-      case UNDERSTOOD, DOUBT -> "To confirm";
+      case TIMING -> "Time zones, padded days and frequency";
+      case RATE -> "Rates";
+      case UNDERSTOOD, GUESS, DOUBT -> "To confirm";
     };
   }
 }

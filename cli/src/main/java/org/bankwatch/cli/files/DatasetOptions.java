@@ -1,7 +1,9 @@
 package org.bankwatch.cli.files;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.layout.ReturnsFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -30,6 +32,11 @@ public final class DatasetOptions {
         .warnings()
         .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
     return dataset;
+  }
+
+  /** The returns, oldest first, if the path is a file of returns and no dataset. */
+  public Optional<double[]> returns() {
+    return ReturnsFile.read(path);
   }
 
   Dataset openQuietly() {

@@ -138,6 +138,15 @@ class ImportAndCheckTest {
   }
 
   @Test
+  void aSystemKeepsItsIndexWhenASecondIsImported() throws IOException {
+    file("dataset/prices.csv", "Date,A,SP500\n2008-09-15,1,1192\n");
+    assertThat(merge(file("DJIA.csv", "Date,Close\n2008-09-15,10917\n")).err())
+        .contains("uses the first, SP500");
+    assertThat(contents())
+        .containsEntry("instruments.csv", "symbol,kind\nSP500,index\nDJIA,index\n");
+  }
+
+  @Test
   void keepsACopyOfAFileWithMoreInItThanIsWrittenAgain() throws IOException {
     String edited = "date;symbol;close;Remarks\n15.09.2008;A;1,5;checked\n";
     file("dataset/Prices.csv", edited);

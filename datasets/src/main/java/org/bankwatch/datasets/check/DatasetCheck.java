@@ -1,12 +1,12 @@
 package org.bankwatch.datasets.check;
 
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bankwatch.datasets.dataset.Dataset;
@@ -32,18 +32,13 @@ public final class DatasetCheck {
     List<String> uncapitalised = new ArrayList<>();
     for (Instrument instrument : book.instruments()) {
       String symbol = instrument.symbol();
-      List<Ledger.Entry> closes =
-          corrected(
-              dataset.closes(symbol),
-              book.known(Fact.Correction.class, symbol, dataset.span().to()));
+      List<Ledger.Entry> closes = dataset.correctedCloses(symbol);
       NavigableSet<LocalDate> days = new TreeSet<>(tradeDays.getOrDefault(symbol, List.of()));
       closes.forEach(close -> days.add(close.date()));
       gaps.add(symbol, days);
-      new Jumps(symbol, closes, book, notes).find();
-      List<Fact.BalanceSheet> reports =
-          book.balanceSheets(symbol, dataset.span().to().plusYears(1));
-      BalanceSheetChecks.check(symbol, reports, days, notes);
-      if (!reports.isEmpty() && closes.stream().allMatch(close -> close.marketCap() == null)) {
+      gaps.addStandstills(symbol, closes);
+      if (book.balanceSheet(symbol, dataset.span().to().plusYears(1)).isPresent()
+          && closes.stream().allMatch(close -> close.marketCap() == null)) {
         uncapitalised.add(symbol);
       }
     }
@@ -55,18 +50,9 @@ public final class DatasetCheck {
               + Notes.some(uncapitalised)
               + ". The Merton models need both: add a market_cap column to the prices.");
     }
-    return Stream.concat(dataset.notes().stream().filter(Note::isWarning), notes.all().stream())
+    return Stream.concat(dataset.notes().stream().filter(Note::isFinding), notes.all().stream())
         .sorted(Comparator.comparing(Note::topic))
         .toList();
-  }
-
-  private static List<Ledger.Entry> corrected(
-      List<Ledger.Entry> closes, List<Fact.Correction> corrections) {
-    Map<LocalDate, Ledger.Entry> byDay = new TreeMap<>();
-    closes.forEach(close -> byDay.put(close.date(), close));
-    corrections.forEach(
-        fix -> byDay.compute(fix.date(), (day, old) -> Ledger.Entry.corrected(old, fix)));
-    return List.copyOf(byDay.values());
   }
 
   /** What each system lacks for the models that need more than prices. */

@@ -12,10 +12,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.bankwatch.datasets.layout.Note.Topic;
 import org.bankwatch.datasets.layout.Notes;
+import org.bankwatch.engine.prices.Ledger;
 import org.bankwatch.engine.reference.ReferenceData;
 
 /** Trading days without a price. */
 final class Gaps {
+  private static final int STALE_DAYS = 10;
+
   private final ReferenceData book;
   private final LocalDate end;
   private final Notes notes;
@@ -58,6 +61,21 @@ final class Gaps {
               + ","
               + symbol
               + ",delisted.");
+    }
+  }
+
+  void addStandstills(String symbol, List<Ledger.Entry> closes) {
+    int unchanged = 0;
+    for (int row = 1; row < closes.size(); row++) {
+      Ledger.Entry close = closes.get(row);
+      unchanged = close.price() == closes.get(row - 1).price() ? unchanged + 1 : 0;
+      if (unchanged == STALE_DAYS) {
+        notes.count(
+            Topic.GAP,
+            symbol + " stands still for " + STALE_DAYS + " days or more",
+            () -> "up to " + close.date(),
+            "If it was halted, delete those rows or give them a volume of 0, since they lower its volatility.");
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.bankwatch.datasets.layout.FileKind;
@@ -23,6 +24,7 @@ import org.bankwatch.datasets.layout.Note.Topic;
 import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.engine.prices.Ledger;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
@@ -76,6 +78,7 @@ final class Assembly {
                 it ->
                     it instanceof Fact.Split
                         || it instanceof Fact.Dividend
+                        || it instanceof Fact.BalanceSheet
                         || it instanceof Fact.Correction)
             .forEach(book::add);
       }
@@ -158,7 +161,25 @@ final class Assembly {
     return closes;
   }
 
-  /** Instruments, closures, splits, dividends and corrections. */
+  DailyRows closesOf(String symbol) {
+    return closes.getOrDefault(symbol, new DailyRows());
+  }
+
+  List<Ledger.Entry> correctedCloses(String symbol) {
+    List<Ledger.Entry> plain = closesOf(symbol).entries();
+    List<Fact.Correction> corrections =
+        span().map(it -> book.known(Fact.Correction.class, symbol, it.to())).orElse(List.of());
+    if (corrections.isEmpty()) {
+      return plain;
+    }
+    Map<LocalDate, Ledger.Entry> byDay = new TreeMap<>();
+    plain.forEach(close -> byDay.put(close.date(), close));
+    corrections.forEach(
+        fix -> byDay.compute(fix.date(), (day, old) -> Ledger.Entry.corrected(old, fix)));
+    return List.copyOf(byDay.values());
+  }
+
+  /** Instruments, closures, splits, dividends, corrections and balance sheets. */
   ReferenceData book() {
     return book;
   }

@@ -2,9 +2,12 @@ package org.bankwatch.datasets.dataset;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.bankwatch.datasets.layout.Note;
 import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.datasets.table.Table;
+import org.bankwatch.engine.prices.Ledger;
 import org.bankwatch.messages.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +68,12 @@ final class DailyRows {
 
   @Nullable Double capOrNull(int row) {
     return caps[row] > 0 ? caps[row] : null;
+  }
+
+  List<Ledger.Entry> entries() {
+    return IntStream.range(0, size)
+        .mapToObj(row -> new Ledger.Entry(day(row), closes[row], capOrNull(row)))
+        .toList();
   }
 
   boolean has(int row, int flag) {

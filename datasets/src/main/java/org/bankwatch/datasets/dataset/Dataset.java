@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.bankwatch.datasets.layout.FileKind;
 import org.bankwatch.datasets.layout.Hints;
 import org.bankwatch.datasets.layout.InputFile;
 import org.bankwatch.datasets.layout.Note;
 import org.bankwatch.datasets.layout.Notes;
+import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.prices.Ledger;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
+import org.bankwatch.messages.Tick;
 
 /** Facts, events and prices, from a folder of files, a single prices file or a workbook. */
 public final class Dataset {
@@ -47,6 +48,8 @@ public final class Dataset {
     doubts.ofFigures(symbol -> true);
     doubts.ofStrayFacts(events);
     doubts.ofStandstills();
+    doubts.ofIndexes();
+    trades.doubtTimeZones();
     notes = remarks.all();
   }
 
@@ -118,6 +121,11 @@ public final class Dataset {
     return notes.stream().filter(Note::isWarning).map(Note::text).toList();
   }
 
+  /** Those of the warnings that are likely to make readings wrong, such as a suspected split. */
+  public List<String> caveats() {
+    return notes.stream().filter(Note::changesResults).map(Note::text).toList();
+  }
+
   /** The warnings by topic, and how each file was understood. */
   public List<Note> notes() {
     return notes;
@@ -130,11 +138,12 @@ public final class Dataset {
 
   /** A symbol's rows of prices.csv that count, oldest first. */
   public List<Ledger.Entry> closes(String symbol) {
-    DailyRows closes = data.closes().getOrDefault(symbol, new DailyRows());
-    return IntStream.range(0, closes.size())
-        .mapToObj(
-            row -> new Ledger.Entry(closes.day(row), closes.close(row), closes.capOrNull(row)))
-        .toList();
+    return data.closesOf(symbol).entries();
+  }
+
+  /** The same, with corrections.csv applied. */
+  public List<Ledger.Entry> correctedCloses(String symbol) {
+    return data.correctedCloses(symbol);
   }
 
   /** The days on which each symbol has rows in ticks.csv. */
@@ -154,7 +163,30 @@ public final class Dataset {
               LocalDate to = range.to().isBefore(span.to()) ? range.to() : span.to();
               if (!from.isAfter(to)) {
                 new Playback(data, trades, new DateRange(from, to), clock.instant(), sink).run();
+                markLaterDelistings(span.to(), range, sink);
               }
             });
+  }
+
+  /**
+   * Tells the monitor that no more closes are coming of a symbol that was delisted after the last
+   * day.
+   */
+  private void markLaterDelistings(LocalDate lastDay, DateRange range, TickSink sink) {
+    for (Fact fact : data.facts()) {
+      Schedule schedule = data.schedules().get(fact.subject());
+      if (schedule != null
+          && fact instanceof Fact.Listing listing
+          && listing.status() == Fact.Trading.DELISTED) {
+        LocalDate eve = listing.date().minusDays(1);
+        if (eve.isAfter(lastDay)
+            && range.contains(listing.date())
+            && schedule.closesAt(eve).isBefore(clock.instant())) {
+          sink.tick(
+              Tick.marker(listing.symbol(), eve, schedule.closesAt(eve)),
+              "the delisting on " + listing.date());
+        }
+      }
+    }
   }
 }

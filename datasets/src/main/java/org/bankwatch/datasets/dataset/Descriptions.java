@@ -74,6 +74,12 @@ final class Descriptions {
     keep(row);
   }
 
+  void pinAsIndex(String symbol) {
+    Entry row = row(symbol);
+    row.set(ColumnRole.KIND, Kind.INDEX.wireName());
+    keep(row);
+  }
+
   private Entry row(String symbol) {
     Entry row = new Entry(FileKind.INSTRUMENTS, source, 1);
     row.set(ColumnRole.SYMBOL, symbol);

@@ -80,6 +80,10 @@ final class Directory {
     return rows.keySet();
   }
 
+  boolean isIndexByNameAlone(String symbol) {
+    return !rows.containsKey(symbol) && INDEX.matcher(symbol).matches();
+  }
+
   boolean isGiven(String symbol) {
     return given.containsKey(symbol);
   }

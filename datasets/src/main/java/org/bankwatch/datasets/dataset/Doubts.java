@@ -1,14 +1,12 @@
 package org.bankwatch.datasets.dataset;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,15 +16,14 @@ import org.bankwatch.datasets.layout.ColumnRole;
 import org.bankwatch.datasets.layout.FileKind;
 import org.bankwatch.datasets.layout.Note.Topic;
 import org.bankwatch.datasets.layout.Notes;
-import org.bankwatch.engine.reference.Plausibility;
-import org.bankwatch.engine.reference.PriceGuard;
+import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Kind;
 
 /** Warns of data that can be read but would give wrong figures that look right. */
 final class Doubts {
-  private static final int JUMPS_TO_TELL = 3;
+
   private static final int FEWEST_TO_SEEM_WEEKLY = 8;
   private static final int LONG_WEEKEND = 4;
   private static final int FEWEST_TO_STAND_STILL = 4;
@@ -39,37 +36,22 @@ final class Doubts {
     this.notes = notes;
   }
 
-  /** Changes of unit and implausible balance sheets, of the symbols that pass the test. */
+  /** Jumps and implausible balance sheets, of the symbols that pass the test. */
   void ofFigures(Predicate<String> symbols) {
     data.closes()
         .forEach(
             (symbol, closes) -> {
               if (symbols.test(symbol)) {
-                ofUnits(symbol, closes);
+                new Jumps(symbol, data, notes).find();
                 ofFrequency(symbol, closes);
               }
             });
-    Set<String> told = new HashSet<>();
-    for (Fact fact : data.facts()) {
-      if (fact instanceof Fact.BalanceSheet sheet && symbols.test(sheet.symbol())) {
-        Kind kind =
-            data.book().instrument(sheet.symbol()).map(Fact.Instrument::kind).orElse(Kind.BANK);
-        Plausibility.ofLeverage(sheet, kind)
-            .filter(it -> told.add("leverage " + sheet.symbol()))
-            .ifPresent(it -> notes.add(Topic.BALANCE_SHEET, sheet.symbol() + ": " + it));
-        highestCap(sheet)
-            .flatMap(cap -> Plausibility.ofUnit(sheet, cap))
-            .filter(it -> told.add("unit " + sheet.symbol()))
-            .ifPresent(
-                it ->
-                    notes.add(
-                        Topic.BALANCE_SHEET,
-                        sheet.symbol()
-                            + ": "
-                            + it
-                            + " --money-scale multiplies the balance sheets."));
-      }
-    }
+    data.facts().stream()
+        .filter(Fact.BalanceSheet.class::isInstance)
+        .map(Fact::subject)
+        .distinct()
+        .filter(symbols)
+        .forEach(symbol -> new BalanceSheetChecks(symbol, data, notes).run());
   }
 
   private void ofFrequency(String symbol, DailyRows closes) {
@@ -79,68 +61,35 @@ final class Doubts {
             .count();
     if (closes.size() >= FEWEST_TO_SEEM_WEEKLY && apart * 2 > closes.size()) {
       notes.count(
-          Topic.GAP,
+          Topic.TIMING,
           "A symbol's closes are mostly a week or more apart",
           () -> symbol,
           "The models take each for one day's move: use daily prices.");
     }
   }
 
-  private void ofUnits(String symbol, DailyRows closes) {
-    int told = 0;
-    int before = -1;
-    for (int row = 0; row < closes.size() && told < JUMPS_TO_TELL; row++) {
-      LocalDate day = closes.day(row);
-      if (!data.book().between(Fact.Correction.class, symbol, day.minusDays(1), day).isEmpty()) {
-        continue;
-      }
-      if (before >= 0
-          && PriceGuard.suspectsClose(
-              data.book()
-                  .growth(
-                      symbol, closes.day(before), closes.close(before), day, closes.close(row)))) {
-        told++;
-        String ratio =
-            BigDecimal.valueOf(closes.close(before) / closes.close(row))
-                .round(new MathContext(2))
-                .stripTrailingZeros()
-                .toPlainString();
-        notes.add(
-            Topic.SPLIT,
-            symbol
-                + " goes from "
-                + DatasetWriter.cell(closes.close(before))
-                + " to "
-                + DatasetWriter.cell(closes.close(row))
-                + " on "
-                + day
-                + " ("
-                + closes.place(row)
-                + "): a suspected change of unit or reverse split. If it is one, declare it in splits.csv (date,symbol,ratio) with the old price over the new,"
-                + " near "
-                + day
-                + ","
-                + symbol
-                + ","
-                + ratio
-                + ". If the close is wrong or the move is real, give the true close in corrections.csv.");
-      }
-      before = row;
-    }
-  }
-
-  /**
-   * From a year before the report to a quarter after, so that a crash is not taken for an error.
-   */
-  private Optional<Double> highestCap(Fact.BalanceSheet sheet) {
-    DailyRows closes = data.closes().getOrDefault(sheet.symbol(), new DailyRows());
-    int from = closes.firstFrom(sheet.effective().minusYears(1));
-    int to = closes.firstFrom(sheet.effective().plusMonths(3));
-    return IntStream.range(from, to)
-        .mapToDouble(closes::cap)
-        .filter(cap -> cap > 0)
-        .boxed()
-        .max(Double::compare);
+  void ofIndexes() {
+    Map<String, List<String>> bySystem = new TreeMap<>();
+    data.schedules().values().stream()
+        .map(Schedule::instrument)
+        .filter(it -> it.kind() == Kind.INDEX)
+        .forEach(
+            it ->
+                bySystem
+                    .computeIfAbsent(it.system(), system -> new ArrayList<>())
+                    .add(it.symbol()));
+    bySystem.values().removeIf(indexes -> indexes.size() < 2);
+    bySystem.forEach(
+        (system, indexes) ->
+            notes.add(
+                Topic.GUESS,
+                "System "
+                    + system
+                    + " has the indexes "
+                    + Notes.some(indexes)
+                    + " and uses the first, "
+                    + indexes.get(0)
+                    + ". To switch, give that one another system in instruments.csv."));
   }
 
   /** Facts that no reading will use, most often for a misspelt name. */
@@ -187,7 +136,7 @@ final class Doubts {
         .removeIf(counts -> counts[1] < FEWEST_TO_STAND_STILL || counts[0] < counts[1]);
     if (!stillAndAll.isEmpty()) {
       notes.add(
-          Topic.HOLIDAY,
+          Topic.TIMING,
           "No price moves on "
               + Notes.some(stillAndAll.keySet())
               + ", as on holidays padded with the last close. They lower the volatility:"

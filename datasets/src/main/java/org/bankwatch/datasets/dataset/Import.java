@@ -29,6 +29,7 @@ import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Text;
 
 /** Merges files into a dataset's folder: all of them, or on any failure none. */
@@ -131,6 +132,11 @@ public final class Import {
             && !bystanders.isEmpty();
     if (secondSystem) {
       bystanders.forEach(symbol -> descriptions.pin(symbol, oldSystem));
+    }
+    if (symbols.stream()
+        .anyMatch(symbol -> directory.instrument(symbol, Calendar.WEEKDAYS).kind() == Kind.INDEX)) {
+      // A system uses the first index that is described, and that must stay the one it had.
+      bystanders.stream().filter(directory::isIndexByNameAlone).forEach(descriptions::pinAsIndex);
     }
     symbols.forEach(symbol -> descriptions.add(symbol, options.market(), notes));
     Optional<String> ofOldRows =
@@ -241,8 +247,10 @@ public final class Import {
             new Assembly(old, asSaved, trades.days(), List.of(), options.clock(), new Notes()),
             notes);
     doubts.ofFigures(symbols::contains);
+    trades.doubtTimeZones();
     if (!incoming.series().isEmpty()) {
       doubts.ofStandstills();
+      doubts.ofIndexes();
     }
     if (!old.series().isEmpty() && old.tradeTables().isEmpty()) {
       doubts.ofStrayFacts(List.of());

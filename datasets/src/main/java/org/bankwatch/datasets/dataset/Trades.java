@@ -12,9 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.bankwatch.datasets.layout.ColumnRole;
 import org.bankwatch.datasets.layout.Entry;
@@ -51,8 +49,9 @@ final class Trades {
     private final int number;
     private final Schedule hours;
     private final @Nullable ZoneId knownZone;
-    private final NavigableSet<Integer> days = new TreeSet<>();
-    private int dayLearnt = Integer.MIN_VALUE;
+    private final NavigableMap<Integer, TimeZoneCheck.TradedSlots> days = new TreeMap<>();
+    private TimeZoneCheck.@Nullable TradedSlots slots;
+    private int dayLearnt;
     private int day;
     private long dayStarts;
     private long dayEnds;
@@ -124,10 +123,14 @@ final class Trades {
 
   private void learn(Source source, Trade trade) {
     Traded traded = symbols.get(trade.symbol());
-    if (traded.dayLearnt != trade.day()) {
+    if (traded.slots == null || traded.dayLearnt != trade.day()) {
       traded.dayLearnt = trade.day();
-      traded.days.add(trade.day());
+      traded.slots =
+          traded.days.computeIfAbsent(
+              trade.day(),
+              day -> new TimeZoneCheck.TradedSlots(source.reader.table(), trade.position()));
     }
+    traded.slots.add(trade.second() - traded.dayStarts);
     countByDay.computeIfAbsent(trade.day(), day -> new long[1])[0]++;
     inOrder &= last == null || last.compareTime(trade) <= 0;
     source.stepsForward += source.last == null ? 0 : Integer.signum(trade.compareTime(source.last));
@@ -233,12 +236,17 @@ final class Trades {
     return local.toInstant(offsets.get(0));
   }
 
+  /** After the last table has been scanned. */
+  void doubtTimeZones() {
+    symbols.forEach(traded -> new TimeZoneCheck(traded.hours).run(traded.days, notes));
+  }
+
   /** The days on which each symbol has trades. */
   Map<String, List<LocalDate>> days() {
     Map<String, List<LocalDate>> days = new LinkedHashMap<>();
     bySymbol.forEach(
         (symbol, traded) ->
-            days.put(symbol, traded.days.stream().map(LocalDate::ofEpochDay).toList()));
+            days.put(symbol, traded.days.keySet().stream().map(LocalDate::ofEpochDay).toList()));
     days.values().removeIf(List::isEmpty);
     return days;
   }

@@ -111,7 +111,7 @@ final class RateUnits {
     } else if (largest.doubleValue() > 1) {
       if (ours) {
         notes.add(
-            Note.Topic.DOUBT,
+            Note.Topic.RATE,
             layout.table().place(largestAt)
                 + ": "
                 + largest.toPlainString()
@@ -121,7 +121,7 @@ final class RateUnits {
     } else if (largest.signum() == 0 || (!published && (ours || likeDecimals))) {
       if (!small && layout.columnsOf(ColumnRole.RATE::equals).size() > 0) {
         notes.add(
-            Note.Topic.DOUBT,
+            Note.Topic.RATE,
             layout.table().place(largestAt)
                 + ": the rate "
                 + largest.toPlainString()

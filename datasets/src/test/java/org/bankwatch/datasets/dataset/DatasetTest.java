@@ -234,6 +234,38 @@ class DatasetTest {
   }
 
   @Test
+  void endsWithAMarkerForASymbolThatWasDelistedLater() throws IOException {
+    write("listings.csv", "date,symbol,status\n2008-09-18,A,delisted\n2999-01-01,B,delisted\n");
+    Dataset dataset = prices("Date,A,B\n2008-09-15,1,2\n");
+    assertThat(Played.of(dataset).lines())
+        .containsExactly("A 09-15 1.0", "B 09-15 2.0", "A 09-17 -");
+    assertThat(Played.of(dataset, DateRange.of(null, LocalDate.of(2008, 9, 17))).lines())
+        .hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "14:30, 20:30, --time-zone UTC",
+    "09:00, 23:30, --time-zone UTC",
+    "16:30, 23:00, --time-zone ZONE",
+    "06:30, 13:00, --time-zone ZONE",
+    "09:30, 16:00,",
+    "10:30, 16:30,",
+    "04:00, 20:00,",
+    "16:00, 19:30,"
+  })
+  void seesFromTheirHoursThatTradesAreInAnotherZone(LocalTime first, LocalTime last, String advice)
+      throws IOException {
+    write("instruments.csv", NYSE);
+    write(
+        "ticks.csv",
+        "time,symbol,price\n2024-02-13 %s,A,1\n2024-02-13 %s,A,1\n".formatted(first, last));
+    assertThat(open().caveats())
+        .hasSize(advice == null ? 0 : 1)
+        .allMatch(it -> it.contains(advice));
+  }
+
+  @Test
   void neverHidesACrash() throws IOException {
     Dataset dataset = prices("date,symbol,close\n2008-09-12,A,3.65\n2008-09-15,A,0.21\n");
 

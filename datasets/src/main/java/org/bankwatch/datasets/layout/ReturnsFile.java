@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.datasets.layout;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -20,7 +20,7 @@ import org.bankwatch.messages.Text;
  * A plain file of returns, oldest first and in any unit: one column of numbers with or without a
  * heading, or a table that has a column of returns and none of prices.
  */
-final class ReturnsFile {
+public final class ReturnsFile {
   private static final int MAX_BYTES = 16 << 20;
 
   private static final Pattern NUMBER =
@@ -46,7 +46,7 @@ final class ReturnsFile {
   }
 
   /** The returns, or empty if the path is something else, such as a dataset or a prices file. */
-  static Optional<double[]> read(Path file) {
+  public static Optional<double[]> read(Path file) {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }

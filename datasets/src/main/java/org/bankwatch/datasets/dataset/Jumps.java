@@ -1,7 +1,8 @@
-package org.bankwatch.datasets.check;
+package org.bankwatch.datasets.dataset;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,7 +11,7 @@ import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.engine.prices.Ledger;
 import org.bankwatch.engine.reference.PriceGuard;
 import org.bankwatch.engine.reference.ReferenceData;
-import org.jspecify.annotations.Nullable;
+import org.bankwatch.messages.Fact;
 
 /** Moves in one symbol's closes that the monitor would take at face value, but may not be real. */
 final class Jumps {
@@ -24,40 +25,37 @@ final class Jumps {
   private static final double LARGE_MOVE = Math.log(1.4);
   private static final double STEADY_CAP = Math.log(1.1);
   private static final double CAP_UNIT = Math.log(200);
-  private static final int STALE_DAYS = 10;
+  private static final int UNIT_CHANGES_TO_TELL = 3;
 
   private final String symbol;
   private final List<Ledger.Entry> closes;
   private final ReferenceData book;
+  private final DailyRows rows;
   private final Notes notes;
+  private int unitChanges;
 
-  Jumps(String symbol, List<Ledger.Entry> closes, ReferenceData book, Notes notes) {
+  Jumps(String symbol, Assembly data, Notes notes) {
     this.symbol = symbol;
-    this.closes = closes;
-    this.book = book;
+    this.closes = data.correctedCloses(symbol);
+    this.rows = data.closesOf(symbol);
+    this.book = data.book();
     this.notes = notes;
   }
 
   void find() {
-    int unchanged = 0;
     for (int row = 1; row < closes.size(); row++) {
-      Ledger.Entry close = closes.get(row);
-      unchanged = close.price() == closes.get(row - 1).price() ? unchanged + 1 : 0;
-      if (unchanged == STALE_DAYS) {
-        notes.count(
-            Topic.GAP,
-            symbol + " stands still for " + STALE_DAYS + " days or more",
-            () -> "up to " + close.date(),
-            "If it was halted, delete those rows or give them a volume of 0, since they lower its volatility.");
+      double move = logReturn(row);
+      if (PriceGuard.suspectsClose(Math.exp(move))) {
+        suspectUnit(row);
       }
-      if (isSpike(row)) {
+      if (isSpike(row, move)) {
         notes.add(
             Topic.SPLIT,
             move(row)
                 + " and straight back, like a bad print. If it is one, give the true close in corrections.csv.");
         row++;
       } else {
-        judge(row);
+        judge(row, move);
       }
     }
   }
@@ -73,16 +71,15 @@ final class Jumps {
             closes.get(row).price()));
   }
 
-  private boolean isSpike(int row) {
+  private boolean isSpike(int row, double move) {
     return row + 1 < closes.size()
-        && Math.abs(logReturn(row)) > Math.log(1.9)
-        && Math.abs(logReturn(row) + logReturn(row + 1)) < STEADY_CAP;
+        && Math.abs(move) > Math.log(1.9)
+        && Math.abs(move + logReturn(row + 1)) < STEADY_CAP;
   }
 
-  private void judge(int row) {
+  private void judge(int row, double move) {
     Ledger.Entry before = closes.get(row - 1);
     Ledger.Entry close = closes.get(row);
-    double move = logReturn(row);
     double plain = Math.log(close.price() / before.price());
     double capMove =
         close.marketCap() == null || before.marketCap() == null
@@ -100,15 +97,32 @@ final class Jumps {
           Topic.SPLIT,
           symbol
               + "'s market cap goes from "
-              + plain(before.marketCap())
+              + DatasetWriter.cell(before.marketCap())
               + " to "
-              + plain(close.marketCap())
+              + DatasetWriter.cell(close.marketCap())
               + " on "
               + close.date()
               + ": a suspected change of unit. Write all market caps in the unit of the balance sheets.");
     } else if (Math.abs(move) > LARGE_MOVE && !PriceGuard.suspectsClose(Math.exp(move))) {
       suspectSplit(row, move, capMove);
     }
+  }
+
+  /** The monitor holds such a close back, unless a correction vouches for it. */
+  private void suspectUnit(int row) {
+    LocalDate day = closes.get(row).date();
+    if (!book.between(Fact.Correction.class, symbol, day.minusDays(1), day).isEmpty()
+        || unitChanges++ >= UNIT_CHANGES_TO_TELL) {
+      return;
+    }
+    notes.add(
+        Topic.SPLIT,
+        move(row)
+            + " ("
+            + rows.place(rows.find(day))
+            + "): a suspected change of unit or reverse split. If it is one, declare it in splits.csv (date,symbol,ratio) with the old price over the new, near "
+            + split(row, closes.get(row - 1).price() / closes.get(row).price(), 2)
+            + ". If the close is wrong or the move is real, give the true close in corrections.csv.");
   }
 
   /** A market cap that falls with the price speaks for a crash, and one that holds for a split. */
@@ -122,31 +136,32 @@ final class Jumps {
       notes.add(
           Topic.SPLIT,
           move(row)
-              + (capHolds ? " while its market cap holds" : "")
-              + ": a suspected split. It counts as a real move unless splits.csv (date,symbol,ratio) has "
-              + closes.get(row).date()
-              + ","
-              + symbol
-              + ","
-              + plain(
-                  BigDecimal.valueOf(round.orElse(Math.exp(-move)))
-                      .round(new MathContext(4))
-                      .doubleValue())
+              + (capHolds
+                  ? " while its market cap holds: a suspected split"
+                  : ": a suspected split, by the round ratio alone, which a crash can have too")
+              + ". It counts as a real move unless splits.csv (date,symbol,ratio) has "
+              + split(row, round.orElse(Math.exp(-move)), 4)
               + ".");
     }
+  }
+
+  /** A row for splits.csv. */
+  private String split(int row, double ratio, int digits) {
+    return closes.get(row).date()
+        + ","
+        + symbol
+        + ","
+        + DatasetWriter.cell(
+            BigDecimal.valueOf(ratio).round(new MathContext(digits)).doubleValue());
   }
 
   private String move(int row) {
     return symbol
         + " goes from "
-        + plain(closes.get(row - 1).price())
+        + DatasetWriter.cell(closes.get(row - 1).price())
         + " to "
-        + plain(closes.get(row).price())
+        + DatasetWriter.cell(closes.get(row).price())
         + " on "
         + closes.get(row).date();
-  }
-
-  private static String plain(@Nullable Double value) {
-    return value == null ? "" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }
