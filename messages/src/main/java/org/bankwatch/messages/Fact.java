@@ -30,9 +30,20 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Fact.Dividend.class, name = "dividend"),
   @JsonSubTypes.Type(value = Fact.Listing.class, name = "listing"),
   @JsonSubTypes.Type(value = Fact.Correction.class, name = "correction"),
-  @JsonSubTypes.Type(value = Fact.Closure.class, name = "closure")
+  @JsonSubTypes.Type(value = Fact.Closure.class, name = "closure"),
+  @JsonSubTypes.Type(value = CustomCalendar.class, name = "calendar"),
+  @JsonSubTypes.Type(value = TradingStatus.class, name = "trading_status")
 })
-public sealed interface Fact {
+public sealed interface Fact
+    permits Fact.OfSymbol,
+        Fact.OfSystem,
+        Fact.Instrument,
+        Fact.BalanceSheet,
+        Fact.RatingPd,
+        Fact.PdTable,
+        Fact.Closure,
+        CustomCalendar,
+        TradingStatus {
   /** The symbol, system, agency or calendar that the fact is about; its Kafka key. */
   String subject();
 
@@ -77,7 +88,8 @@ public sealed interface Fact {
    * Something to watch.
    *
    * @param group a bank's peer group, or a firm's industry
-   * @param calendar an exchange's name, {@code weekdays} or {@code daily}
+   * @param calendar an exchange's name or MIC, {@code weekdays}, {@code daily} or a {@link
+   *     CustomCalendar}'s name
    * @param assumed made up for a symbol that came without a description; it never replaces one
    */
   record Instrument(

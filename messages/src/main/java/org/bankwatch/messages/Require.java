@@ -1,5 +1,6 @@
 package org.bankwatch.messages;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,8 @@ final class Require {
   private static final int MAX_LABEL_LENGTH = 200;
   private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2999;
+  private static final Instant EARLIEST = Instant.parse("1800-01-02T00:00:00Z");
+  private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
   // Far beyond any currency's amounts, and close enough that products and ratios stay finite.
   private static final double SMALLEST = 1e-30;
   private static final double LARGEST = 1e30;
@@ -55,6 +58,13 @@ final class Require {
     if (year < FIRST_YEAR || year > LAST_YEAR) {
       throw new BadInputException(
           field + " " + value + " is not in the years " + FIRST_YEAR + " to " + LAST_YEAR);
+    }
+  }
+
+  static void time(String field, @Nullable Instant value) {
+    Instant time = present(field, value);
+    if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
+      throw new BadInputException(field + " " + time + " is not in the years 1800 to 9998");
     }
   }
 

@@ -22,14 +22,9 @@ public record Tick(
   /** The Kafka header on ticks of a replay. Repeats of those are dropped instead of rejected. */
   public static final String REPLAY_HEADER = "bankwatch-replay";
 
-  private static final Instant EARLIEST = Instant.parse("1800-01-02T00:00:00Z");
-  private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
-
   public Tick {
     Require.name("symbol", symbol);
-    if (Require.present("time", time).isBefore(EARLIEST) || time.isAfter(LATEST)) {
-      throw new BadInputException("time " + time + " is not in the years 1800 to 9998");
-    }
+    Require.time("time", time);
     if (!close) {
       Require.present("price", price);
     }

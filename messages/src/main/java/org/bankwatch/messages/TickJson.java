@@ -3,6 +3,8 @@ package org.bankwatch.messages;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import java.io.IOException;
@@ -32,6 +34,14 @@ final class TickJson extends JsonSerializer<Tick> {
       json.writeStringField("date", tick.date().toString());
     }
     json.writeEndObject();
+  }
+
+  /** Reads another message's time as strictly as a tick's. Jackson would take a bare number. */
+  static final class TimeReader extends JsonDeserializer<Instant> {
+    @Override
+    public Instant deserialize(JsonParser json, DeserializationContext unused) throws IOException {
+      return instant(text(json, json.currentName()));
+    }
   }
 
   static Tick parse(JsonParser json) throws IOException {

@@ -123,6 +123,11 @@ class JsonTest {
     List<Fact> facts =
         List.of(
             bare,
+            read(
+                "{'type':'calendar','calendar':'custom:X','time_zone':'Asia/Riyadh','opens':'10:00',"
+                    + "'closes':'15:00','weekend':['friday'],'holidays':['09-23','easter-2']}",
+                Fact.class),
+            new TradingStatus("A", null, TIME, Fact.Trading.HALTED, TIME.plusSeconds(300), "News"),
             new Fact.BalanceSheet("A", DAY, DAY.plusDays(1), 10, -1, 2.0, 3.0),
             new Fact.Rate("S", DAY, -0.005),
             new Fact.VolatilityIndex("S", DAY, 30),
@@ -164,6 +169,11 @@ class JsonTest {
           {'type':'rate','system':'S','date':20080915,'rate':0.01}         | date
           {'type':'rate','system':'S','date':14137,'rate':0.01}            | date
           {'type':'correction','symbol':'A','date':'2008-09-15','price':1} | unknown field 'price'
+          {'type':'calendar','calendar':'NYSE'}                            | needs a name like 'custom:NYSE'
+          {'type':'calendar','calendar':'custom:X','time_zone':'UTC','opens':'10:00','closes':'15:00','break_starts':'12:00'} | break_ends is missing
+          {'type':'calendar','calendar':'custom:X','time_zone':'UTC','opens':'10:00','closes':'15:00','holidays':['02-30']} | is not like 2027-03-10
+          {'type':'trading_status','time':'2020-03-09T09:34:13-04:00','status':'halted'} | either a symbol or a calendar
+          {'type':'trading_status','symbol':'A','time':1583760853000,'status':'halted'} | time must be a string
           {'type':'instrument','symbol':'A','time_zone':'Mars'}            | time_zone cannot be 'Mars'
           {'type':'instrument','symbol':'A','opens':'17:00','closes':'09:00'} | must be before closes
           {'type':'balance_sheet','symbol':'A','period_end':'2008-06-30','total_assets':1,'total_equity':2} | total_assets less total_equity

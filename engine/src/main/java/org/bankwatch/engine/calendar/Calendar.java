@@ -1,100 +1,161 @@
 package org.bankwatch.engine.calendar;
 
-import com.opengamma.strata.basics.ReferenceData;
-import com.opengamma.strata.basics.date.HolidayCalendar;
-import com.opengamma.strata.basics.date.HolidayCalendarId;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.Month;
-import java.time.MonthDay;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in calendars. Users amend them with closure facts. */
+@SuppressWarnings("ImmutableEnumChecker") // TradingDays only caches what its rules give.
 public enum Calendar {
-  DAILY("", ""),
-  WEEKDAYS("", ""),
-  SUNDAY_TO_THURSDAY("", ""),
-  NYSE("NYSE", "NASDAQ XNYS XNAS"),
-  LSE("GBLO", "LONDON XLON"),
-  EURONEXT("EUTA", "XPAR XAMS XBRU XLIS"),
-  XETRA("EUTA", "FRANKFURT XETR"),
-  SIX("CHZU", "ZURICH XSWX"),
-  STOCKHOLM("SEST", "XSTO"),
-  COPENHAGEN("DKCO", "XCSE"),
-  OSLO("NOOS", "XOSL"),
-  TOKYO("JPTO", "JPX XTKS");
+  DAILY(TradingDays.where(day -> true)),
+  WEEKDAYS(TradingDays.weekdays()),
+  SUNDAY_TO_THURSDAY(
+      TradingDays.where(
+          day -> !List.of(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY).contains(day.getDayOfWeek()))),
+  /** Any user's calendar. Until it is defined, it has the weekdays. */
+  CUSTOM(TradingDays.weekdays()),
+  NYSE(
+      "NASDAQ XNYS XNAS",
+      Holidays.NEW_YORK,
+      ExchangeHours.of("America/New_York", "09:30", "16:00", "13:00")),
+  LSE(
+      "LONDON XLON",
+      Holidays.LONDON,
+      ExchangeHours.of("Europe/London", "08:00", "16:30 16:30 16:36", "12:30 12:30 12:36")),
+  EURONEXT(
+      "PARIS AMSTERDAM BRUSSELS XPAR XAMS XBRU",
+      Holidays.EURONEXT,
+      ExchangeHours.of("Europe/Paris", "09:00", "17:30 17:30 17:36", "13:55 14:05 14:06")),
+  LISBON(
+      "XLIS",
+      Holidays.EURONEXT,
+      ExchangeHours.of("Europe/Lisbon", "08:00", "16:30 16:30 16:36", "12:55 13:05 13:06")),
+  XETRA(
+      "FRANKFURT XETR",
+      Holidays.FRANKFURT,
+      ExchangeHours.of("Europe/Berlin", "09:00", "17:30 17:30 17:36", "14:00 14:00 14:06")),
+  SIX(
+      "ZURICH XSWX",
+      Holidays.ZURICH,
+      ExchangeHours.of("Europe/Zurich", "09:00", "17:20 17:30 17:32")),
+  STOCKHOLM(
+      "XSTO",
+      Holidays.STOCKHOLM,
+      ExchangeHours.of("Europe/Stockholm", "09:00", "17:25 17:30 17:30", "12:55 13:00 13:00")),
+  COPENHAGEN(
+      "XCSE",
+      Holidays.COPENHAGEN,
+      ExchangeHours.of("Europe/Copenhagen", "09:00", "16:55 17:00 17:00")),
+  OSLO(
+      "XOSL",
+      Holidays.OSLO,
+      ExchangeHours.of("Europe/Oslo", "09:00", "16:20 16:20 16:26", "13:00 13:00 13:06")),
+  HELSINKI(
+      "XHEL", Holidays.HELSINKI, ExchangeHours.of("Europe/Helsinki", "10:00", "18:25 18:30 18:30")),
+  MILAN("XMIL", Holidays.MILAN, ExchangeHours.of("Europe/Rome", "09:00", "17:30 17:30 17:36")),
+  MADRID(
+      "BME XMAD",
+      Holidays.MADRID,
+      ExchangeHours.of("Europe/Madrid", "09:00", "17:30 17:30 17:36", "13:55 14:00 14:06")),
+  VIENNA(
+      "XWBO",
+      Holidays.VIENNA,
+      ExchangeHours.of("Europe/Vienna", "09:00", "17:30 17:30 17:36", "14:10 14:15 14:21")),
+  DUBLIN(
+      "XDUB",
+      Holidays.DUBLIN,
+      ExchangeHours.of("Europe/Dublin", "08:00", "16:28 16:28 16:31", "12:28 12:28 12:31")),
+  WARSAW(
+      "GPW XWAR", Holidays.WARSAW, ExchangeHours.of("Europe/Warsaw", "09:00", "16:50 17:00 17:05")),
+  TORONTO(
+      "TSX XTSE", Holidays.TORONTO, ExchangeHours.of("America/Toronto", "09:30", "16:00", "13:00")),
+  SYDNEY(
+      "ASX XASX",
+      Holidays.SYDNEY,
+      ExchangeHours.of("Australia/Sydney", "10:00", "16:00 16:00 16:12", "14:00 14:10 14:12")),
+  TOKYO(
+      "JPX XTKS",
+      Holidays.TOKYO,
+      ExchangeHours.of("Asia/Tokyo", "09:00", "15:25 15:30 15:30").withBreak("11:30", "12:30"));
 
-  private static final Map<String, HolidayCalendar> HOLIDAYS = new ConcurrentHashMap<>();
-  private static final Set<MonthDay> EVES = Set.of(MonthDay.of(12, 24), MonthDay.of(12, 31));
-  private static final LocalTime NYSE_EARLY_CLOSE = LocalTime.of(13, 0);
+  /** The last year for which the exchanges' days have been checked. Rules carry them further. */
+  static final int LAST_YEAR_CHECKED = 2027;
 
-  /** Unscheduled closures that Strata's NYSE calendar lacks. */
-  private static final Set<LocalDate> NYSE_SHUT =
-      Set.of(LocalDate.of(2012, 10, 29), LocalDate.of(2025, 1, 9));
+  private static final int FIRST_YEAR_CHECKED = 2003;
+  private static final int FIRST_YEAR_CHECKED_IN_NEW_YORK = 2000;
+  private static final Map<String, Calendar> BY_NAME = new HashMap<>();
 
-  private final String strataName;
-  private final String aliases;
-
-  Calendar(String strataName, String aliases) {
-    this.strataName = strataName;
-    this.aliases = aliases;
-  }
-
-  /** By name or alias, in any letter case. */
-  public static Calendar named(String name) {
-    String wanted = name.toUpperCase(Locale.ROOT);
-    for (Calendar calendar : values()) {
-      if (calendar.name().equals(wanted)
-          || List.of(calendar.aliases.split(" ", -1)).contains(wanted)) {
-        return calendar;
+  static {
+    for (Calendar calendar : builtIn()) {
+      for (String name : (calendar.name() + " " + calendar.aliases).strip().split(" ", -1)) {
+        BY_NAME.put(name, calendar);
       }
     }
-    throw new BadInputException(
-        "unknown calendar "
-            + Text.quoted(name)
-            + "; use one of "
-            + Arrays.toString(values())
-            + ", and add closures for the holidays it lacks");
   }
 
-  public boolean trades(LocalDate day) {
-    DayOfWeek weekday = day.getDayOfWeek();
-    return switch (this) {
-      case DAILY -> true;
-      case WEEKDAYS -> weekday != DayOfWeek.SATURDAY && weekday != DayOfWeek.SUNDAY;
-      case SUNDAY_TO_THURSDAY -> weekday != DayOfWeek.FRIDAY && weekday != DayOfWeek.SATURDAY;
-      case NYSE -> isBusinessDay(day) && !NYSE_SHUT.contains(day);
-      case XETRA, SIX -> isBusinessDay(day) && !EVES.contains(MonthDay.from(day));
-      default -> isBusinessDay(day);
+  private final String aliases;
+  private final TradingDays days;
+  private final @Nullable ExchangeHours hours;
+
+  Calendar(TradingDays days) {
+    this("", days, null);
+  }
+
+  Calendar(String aliases, TradingDays days, @Nullable ExchangeHours hours) {
+    this.aliases = aliases;
+    this.days = days;
+    this.hours = hours;
+  }
+
+  private static List<Calendar> builtIn() {
+    return Arrays.stream(values()).filter(it -> it != CUSTOM).toList();
+  }
+
+  /** By name, alias or MIC, in any letter case. */
+  public static Calendar named(String name) {
+    Calendar found =
+        CustomCalendar.isCustom(name) ? CUSTOM : BY_NAME.get(name.toUpperCase(Locale.ROOT));
+    if (found == null) {
+      throw new BadInputException(
+          "unknown calendar %s; use a MIC, one of %s, or define %sNAME"
+              .formatted(Text.quoted(name), builtIn(), CustomCalendar.PREFIX));
+    }
+    return found;
+  }
+
+  /** The same for all names that share their closures and halts, as Euronext's markets do. */
+  public static String identity(String name) {
+    Calendar calendar = named(name);
+    return switch (calendar) {
+      case CUSTOM -> name.toLowerCase(Locale.ROOT);
+      case LISBON -> EURONEXT.name();
+      default -> calendar.name();
     };
   }
 
-  /** The closing time of a regular half day, at the exchange. */
-  Optional<LocalTime> earlyClose(LocalDate day) {
-    MonthDay date = MonthDay.from(day);
-    boolean afterThanksgiving =
-        day.getMonth() == Month.NOVEMBER
-            && day.getDayOfWeek() == DayOfWeek.FRIDAY
-            && day.getDayOfMonth() >= 23
-            && day.getDayOfMonth() <= 29;
-    boolean halfDay =
-        afterThanksgiving || date.equals(MonthDay.of(7, 3)) || date.equals(MonthDay.of(12, 24));
-    return this == NYSE && halfDay ? Optional.of(NYSE_EARLY_CLOSE) : Optional.empty();
+  public boolean trades(LocalDate day) {
+    return days.trades(day);
   }
 
-  private boolean isBusinessDay(LocalDate day) {
-    return HOLIDAYS
-        .computeIfAbsent(
-            strataName, name -> HolidayCalendarId.of(name).resolve(ReferenceData.standard()))
-        .isBusinessDay(day);
+  /** Today's hours; absent for a calendar that is no exchange's. */
+  public Optional<ExchangeHours> hours() {
+    return Optional.ofNullable(hours);
+  }
+
+  TradingDays days() {
+    return days;
+  }
+
+  int firstYearChecked() {
+    return this == NYSE ? FIRST_YEAR_CHECKED_IN_NEW_YORK : FIRST_YEAR_CHECKED;
   }
 }

@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.bankwatch.engine.calendar.Calendar;
+import org.bankwatch.engine.calendar.Calendars;
 import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.BalanceSheet;
-import org.bankwatch.messages.Fact.Closure;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Kind;
@@ -31,7 +31,7 @@ public final class ReferenceData {
 
   private final Map<String, Schedule> schedules = new ConcurrentHashMap<>();
   private final Map<String, Membership> systems = new ConcurrentSkipListMap<>();
-  private final Map<Calendar, Map<LocalDate, Closure>> closures = new ConcurrentHashMap<>();
+  private final Calendars calendars = new Calendars();
   private final Map<Subject, NavigableMap<Place, Fact>> timelines = new ConcurrentHashMap<>();
   private final AtomicLong version = new AtomicLong();
 
@@ -58,11 +58,7 @@ public final class ReferenceData {
 
   /** Throws {@code BadInputException} for a fact that {@link #add} would refuse. */
   public static void check(Fact fact) {
-    if (fact instanceof Instrument instrument) {
-      Calendar.named(instrument.calendar());
-    } else if (fact instanceof Closure closure) {
-      Calendar.named(closure.calendar());
-    }
+    Calendars.check(fact);
   }
 
   /** The fact in a record, or a {@code BadInputException} that says why it is none. */
@@ -84,8 +80,10 @@ public final class ReferenceData {
   public void add(Fact fact) {
     if (fact instanceof Instrument instrument) {
       describe(instrument);
-    } else if (fact instanceof Closure closure) {
-      closuresOf(closure.calendar()).put(closure.date(), closure);
+    } else if (calendars.add(fact)) {
+      if (fact instanceof CustomCalendar) {
+        schedules.values().forEach(old -> enrol(calendars.schedule(old.stated())));
+      }
     } else {
       timelines
           .computeIfAbsent(
@@ -106,22 +104,34 @@ public final class ReferenceData {
     return fact instanceof Fact.RatingPd entry ? entry.rating() : "";
   }
 
+  /** Whether adding this fact would change nothing. */
+  public boolean holds(Fact fact) {
+    if (fact instanceof Instrument it) {
+      return schedule(it.symbol())
+          .map(Schedule::stated)
+          .filter(before -> before.equals(it) || (it.assumed() && !before.assumed()))
+          .isPresent();
+    }
+    Place place = new Place(fact.effective(), detail(fact));
+    return calendars.holds(fact)
+        || fact.equals(timeline(fact.getClass(), fact.subject()).get(place));
+  }
+
   private void describe(Instrument instrument) {
-    Schedule schedule = new Schedule(instrument, closuresOf(instrument.calendar()));
-    Instrument before = instrument(instrument.symbol()).orElse(null);
-    if (before != null
-        && (before.equals(instrument) || (instrument.assumed() && !before.assumed()))) {
+    if (holds(instrument)) {
       return;
     }
-    systems.computeIfAbsent(instrument.system(), it -> new Membership()).put(instrument);
-    schedules.put(instrument.symbol(), schedule);
+    Instrument before = instrument(instrument.symbol()).orElse(null);
+    enrol(calendars.schedule(instrument));
     if (before != null && !before.system().equals(instrument.system())) {
       membership(before.system()).ifPresent(old -> old.remove(before.symbol()));
     }
   }
 
-  private Map<LocalDate, Closure> closuresOf(String calendar) {
-    return closures.computeIfAbsent(Calendar.named(calendar), it -> new ConcurrentHashMap<>());
+  private void enrol(Schedule schedule) {
+    Instrument instrument = schedule.instrument();
+    systems.computeIfAbsent(instrument.system(), it -> new Membership()).put(instrument);
+    schedules.put(instrument.symbol(), schedule);
   }
 
   /** Changes whenever a fact is added. */

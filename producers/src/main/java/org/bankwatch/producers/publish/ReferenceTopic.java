@@ -17,6 +17,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
@@ -39,7 +40,7 @@ public final class ReferenceTopic {
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());
   }
 
-  /** The instruments, closures and listings: what says when a price is due. */
+  /** The instruments, calendars, closures and listings: what says when a price is due. */
   public List<Fact> schedules() {
     List<Fact> facts = new ArrayList<>();
     scan(
@@ -52,6 +53,7 @@ public final class ReferenceTopic {
 
   public static boolean isSchedule(Fact fact) {
     return fact instanceof Fact.Instrument
+        || fact instanceof CustomCalendar
         || fact instanceof Fact.Closure
         || fact instanceof Fact.Listing;
   }
