@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -165,7 +166,9 @@ public final class FolderFeed {
   }
 
   private void send(List<EndOfDayFile> batch) throws IOException {
-    publisher.facts(batch.stream().flatMap(file -> file.facts().stream()).toList());
+    Set<Fact> news =
+        new HashSet<>(
+            publisher.facts(batch.stream().flatMap(file -> file.facts().stream()).toList()));
     // A producer for each batch, as a broker forgets a transactional id that idles for a week.
     try (Transactions transactions = publisher.transactions("folder", source)) {
       for (Map<String, Tick> day : byDay(batch).values()) {
@@ -177,7 +180,8 @@ public final class FolderFeed {
     sent.add(batch.stream().map(EndOfDayFile::version).toList());
     for (EndOfDayFile file : batch) {
       files++;
-      facts += file.facts().size();
+      int newFacts = (int) file.facts().stream().filter(news::remove).count();
+      facts += newFacts;
       closes += file.closes().size();
       String name = file.version().name();
       file.warnings().forEach(warning -> reporter.note("warning: " + name + ": " + warning));
@@ -185,7 +189,7 @@ public final class FolderFeed {
           "Sent %s: %s and %s."
               .formatted(
                   name,
-                  Notes.counted(file.facts().size(), "fact"),
+                  Notes.counted(newFacts, "new fact"),
                   Notes.counted(file.closes().size(), "close")));
     }
   }

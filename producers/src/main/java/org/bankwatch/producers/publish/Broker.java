@@ -101,7 +101,7 @@ public final class Broker {
   }
 
   public Publisher publisher() {
-    return new Publisher(topics, this::producer);
+    return new Publisher(topics, this::producer, reference()::facts);
   }
 
   public ReferenceTopic reference() {

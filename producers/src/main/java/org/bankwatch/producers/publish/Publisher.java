@@ -2,11 +2,15 @@ package org.bankwatch.producers.publish;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.header.internals.RecordHeader;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.messages.Topics;
@@ -20,18 +24,37 @@ public final class Publisher implements AutoCloseable {
 
   private final Topics topics;
   private final Producers producers;
+  private final Supplier<List<Fact>> onTopic;
   private final Channel channel;
 
-  Publisher(Topics topics, Producers producers) {
+  Publisher(Topics topics, Producers producers, Supplier<List<Fact>> onTopic) {
+    this.onTopic = onTopic;
     this.topics = topics;
     this.producers = producers;
     channel = new Channel(producers.create(null));
   }
 
-  /** Returns once Kafka has them all, so that no tick sent later can overtake one. */
-  public void facts(Collection<? extends Fact> facts) {
-    facts.forEach(fact -> channel.send(topics.reference(), fact.subject(), fact, List.of()));
+  /** What the reference topic says now. This reads all of it. */
+  public ReferenceData reference() {
+    return ReferenceData.of(onTopic.get());
+  }
+
+  /** Sends the facts that differ from the reference topic's, which is kept for good. */
+  public List<Fact> facts(Collection<? extends Fact> facts) {
+    return facts(facts, facts.isEmpty() ? new ReferenceData() : reference());
+  }
+
+  /**
+   * Sends the facts that differ from {@code known}, leaving out any that a later one of them
+   * replaces. Returns them once Kafka has them all, so that no tick sent later can overtake one.
+   */
+  public List<Fact> facts(Collection<? extends Fact> facts, ReferenceData known) {
+    ReferenceData wanted = ReferenceData.of(facts);
+    List<Fact> news = new ArrayList<>(new LinkedHashSet<>(facts));
+    news.removeIf(fact -> known.holds(fact) || !wanted.holds(fact));
+    news.forEach(fact -> channel.send(topics.reference(), fact.subject(), fact, List.of()));
     flush();
+    return news;
   }
 
   /** Sends a fact with a label that the monitor ignores and {@link ReferenceTopic} finds again. */

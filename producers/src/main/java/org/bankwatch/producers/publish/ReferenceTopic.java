@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -19,6 +18,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.ReaderSettings;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 
@@ -27,27 +27,22 @@ public final class ReferenceTopic {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final Duration POLL = Duration.ofMillis(100);
 
-  private final Properties settings = new Properties();
+  private final Properties settings;
   private final String topic;
 
   ReferenceTopic(Properties client, String topic) {
     this.topic = topic;
-    settings.putAll(client);
-    settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
-    settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
-    settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-    settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());
+    settings = ReaderSettings.of(client);
   }
 
   /** The instruments, calendars, closures and listings: what says when a price is due. */
   public List<Fact> schedules() {
+    return facts().stream().filter(ReferenceTopic::isSchedule).toList();
+  }
+
+  List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
-    scan(
-        record ->
-            ReferenceData.usable(record.value())
-                .filter(ReferenceTopic::isSchedule)
-                .ifPresent(facts::add));
+    scan(record -> ReferenceData.usable(record.value()).ifPresent(facts::add));
     return facts;
   }
 

@@ -46,7 +46,7 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
   public Sent run(Publisher publisher, Reporter reporter, Stop stop) {
     List<Fact> facts = dataset.facts().stream().filter(this::isKnownInTime).toList();
     try (Transactions transactions = publisher.transactions("replay", source)) {
-      publisher.facts(facts);
+      int news = publisher.facts(facts).size();
       Sender sender = new Sender(transactions, speed, reporter, stop);
       boolean whole = true;
       try {
@@ -55,7 +55,7 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
         whole = false;
       }
       transactions.commit();
-      return new Sent(facts.size(), sender.ticks, sender.days, sender.lastDay, whole);
+      return new Sent(news, sender.ticks, sender.days, sender.lastDay, whole);
     }
   }
 

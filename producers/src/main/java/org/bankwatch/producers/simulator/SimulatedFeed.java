@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Json;
 import org.bankwatch.producers.publish.Publisher;
 import org.bankwatch.producers.publish.ReferenceTopic;
@@ -29,6 +30,7 @@ public final class SimulatedFeed implements AutoCloseable {
   private final Simulation simulation;
   private final int instruments;
   private final Publisher publisher;
+  private final ReferenceData sentEarlier;
   private final Transactions transactions;
   private final Clock clock;
   private final Reporter reporter;
@@ -39,6 +41,7 @@ public final class SimulatedFeed implements AutoCloseable {
       Scenario scenario, Publisher publisher, Clock clock, Reporter reporter, Stop stop) {
     this.scenario = scenario;
     this.publisher = publisher;
+    sentEarlier = publisher.reference();
     this.clock = clock;
     this.reporter = reporter;
     this.stop = stop;
@@ -65,7 +68,7 @@ public final class SimulatedFeed implements AutoCloseable {
   /** Sends every day before today, and returns their number. */
   public int sendHistory() {
     publisher.labelled(Cast.index(scenario), SCENARIO_LABEL, Json.write(scenario));
-    publisher.facts(simulation.standingFacts());
+    publisher.facts(simulation.standingFacts(), sentEarlier);
     return catchUp();
   }
 
@@ -76,7 +79,7 @@ public final class SimulatedFeed implements AutoCloseable {
       do {
         batch.add(simulation.nextDay());
       } while (isBehind() && batch.size() * instruments < BATCH_CLOSES);
-      publisher.facts(batch.stream().flatMap(day -> day.facts().stream()).toList());
+      publisher.facts(batch.stream().flatMap(day -> day.facts().stream()).toList(), sentEarlier);
       for (SimulatedDay day : batch) {
         day.closes().forEach(transactions::replay);
         transactions.endOfDay();
@@ -104,11 +107,11 @@ public final class SimulatedFeed implements AutoCloseable {
     catchUp();
     while (!stop.isRequested()) {
       TradingDay today = simulation.nextTradingDay(crashAt);
-      publisher.facts(today.day().openingFacts());
+      publisher.facts(today.day().openingFacts(), sentEarlier);
       tradeUntilClose(today, rate);
       if (!stop.isRequested()) {
         // Waiting for the facts also waits for the trades, which the closes must not overtake.
-        publisher.facts(today.day().closingFacts());
+        publisher.facts(today.day().closingFacts(), sentEarlier);
         today.day().closes().forEach(transactions::send);
         transactions.endOfDay();
         catchUp();

@@ -89,6 +89,22 @@ class FolderFeedTest {
   }
 
   @Test
+  void aGrowingFileSendsOnlyTheFactsThatDifferFromTheTopic() throws IOException {
+    FolderFeed feed = start();
+    String rows = "date,symbol,amount\n2024-03-04,JPM,1.05\n";
+    for (String added :
+        List.of("", "2024-03-05,BAC,0.24\n", "2024-03-05,BAC,0.245\n", "2024-03-05,BAC,0.24\n")) {
+      drop("dividends.csv", rows + added);
+      feed.run(new Stop(), true);
+    }
+
+    assertThat(kafka.facts())
+        .extracting(it -> ((Fact.Dividend) it).amount())
+        .as("a fact that is changed back differs too")
+        .containsExactly(1.05, 0.24, 0.245, 0.24);
+  }
+
+  @Test
   void aFileThatKafkaDidNotTakeIsNotRememberedAsSent() throws IOException {
     drop("a.csv", HEADER + "2024-03-04,JPM,186.68\n");
     FolderFeed feed = start();

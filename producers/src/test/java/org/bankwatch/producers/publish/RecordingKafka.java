@@ -27,7 +27,7 @@ public final class RecordingKafka implements Reporter {
   public final MockProducer<String, byte[]> plain = new Plain();
 
   public final Publisher publisher =
-      new Publisher(Topics.DEFAULT, id -> id == null ? plain : new Transactional(id));
+      new Publisher(Topics.DEFAULT, id -> id == null ? plain : new Transactional(id), this::facts);
 
   public List<Object> messages() {
     return log.stream().map(RecordingKafka::message).toList();

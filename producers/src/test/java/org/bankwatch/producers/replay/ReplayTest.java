@@ -62,6 +62,15 @@ class ReplayTest {
   }
 
   @Test
+  void aSecondReplaySendsNoFactAgain() {
+    replay(new DateRange(END.minusYears(1), END.minusDays(20)), FLAT_OUT);
+    replay(DateRange.ALL, FLAT_OUT);
+
+    assertThat(replay(DateRange.ALL, FLAT_OUT).facts()).isZero();
+    assertThat(kafka.facts()).containsExactlyInAnyOrderElementsOf(HISTORY.facts());
+  }
+
+  @Test
   void recordsAreKeyedAndMarkedAndCarryNoEventTimeStamp() {
     replay(DateRange.ALL, FLAT_OUT);
 
