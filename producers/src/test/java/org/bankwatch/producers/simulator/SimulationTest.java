@@ -85,8 +85,7 @@ class SimulationTest {
       for (Tick close : day.closes().subList(1, day.closes().size())) {
         Fact.BalanceSheet sheet = book.balanceSheet(close.symbol(), day.date()).orElseThrow();
         Kind kind = book.instrument(close.symbol()).orElseThrow().kind();
-        assertThat(Plausibility.ofUnit(sheet, close.marketCap())).isEmpty();
-        assertThat(Plausibility.ofLeverage(sheet, kind)).isEmpty();
+        assertThat(Plausibility.faults(sheet, kind, close.marketCap())).isEmpty();
       }
     }
   }
