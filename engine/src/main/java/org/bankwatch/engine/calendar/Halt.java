@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Halt(
     Instant since, @Nullable Instant until, @Nullable String reason, boolean marketWide) {
   /** An exchange's halt always has an end, or a feed that dies during it would never be missed. */
-  private static final Duration CIRCUIT_BREAKER = Duration.ofMinutes(15);
+  public static final Duration CIRCUIT_BREAKER = Duration.ofMinutes(15);
 
   /** Trades can be stamped this long after the halt that stopped them. */
   private static final Duration STRAGGLING = Duration.ofSeconds(5);

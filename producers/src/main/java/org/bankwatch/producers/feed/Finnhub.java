@@ -20,7 +20,10 @@ final class Finnhub extends Vendor {
    * Finnhub's numbers for the sale conditions that {@link Alpaca} lists, and stock-option trades.
    */
   private static final Set<Integer> IRREGULAR =
-      Set.of(3, 5, 9, 10, 12, 16, 17, 20, 21, 22, 24, 25, 26, 27, 30, 32, 37, 39);
+      Set.of(3, 5, 9, 10, 12, 16, 17, 20, 21, 22, 25, 26, 27, 30, 32, 37, 39);
+
+  private static final int EXTENDED_HOURS = 24;
+  private static final Set<Integer> CLOSING_TRADE = Set.of(35, 36);
 
   private final URI address;
   private final Secret key;
@@ -73,12 +76,16 @@ final class Finnhub extends Vendor {
     if (!item.path("t").canConvertToLong()) {
       return new VendorEvent.Unreadable("a trade without a valid time");
     }
+    List<Integer> codes = item.path("c").valueStream().map(JsonNode::asInt).toList();
     return new VendorEvent.Trade(
         item.path("s").asText(),
         Instant.ofEpochMilli(item.path("t").longValue()),
         number(item.path("p")),
         "",
-        item.path("c").valueStream().noneMatch(code -> IRREGULAR.contains(code.asInt())));
+        VendorEvent.Sale.of(
+            codes.stream().anyMatch(IRREGULAR::contains),
+            codes.stream().anyMatch(CLOSING_TRADE::contains),
+            codes.contains(EXTENDED_HOURS)));
   }
 
   /** Errors have no codes. Past the plan's limit, some banks would go unwatched without a sign. */

@@ -9,10 +9,41 @@ sealed interface VendorEvent {
    * A trade.
    *
    * @param id what a later withdrawal calls it; empty if the vendor withdraws none
-   * @param regular false if its conditions say that it is not the current market price
    */
-  record Trade(String symbol, Instant time, double price, String id, boolean regular)
+  record Trade(String symbol, Instant time, double price, String id, Sale sale)
       implements VendorEvent {}
+
+  /** What a trade's conditions make of it. */
+  enum Sale {
+    REGULAR,
+    /** Made before the open or after the close. */
+    EXTENDED,
+    /** The closing auction's print. */
+    CLOSING,
+    /** Not the current market price. */
+    IRREGULAR;
+
+    static Sale of(boolean irregular, boolean closing, boolean extended) {
+      if (irregular) {
+        return IRREGULAR;
+      } else if (closing) {
+        return CLOSING;
+      }
+      return extended ? EXTENDED : REGULAR;
+    }
+  }
+
+  /** Trading in a symbol stops or resumes. */
+  record StatusChange(String symbol, Instant time, Step step, String reason)
+      implements VendorEvent {
+    enum Step {
+      HALT,
+      CIRCUIT_BREAKER,
+      /** A circuit breaker that ends the day. */
+      LAST_CIRCUIT_BREAKER,
+      RESUMPTION
+    }
+  }
 
   /** An earlier trade was cancelled or, with a replacement, corrected. */
   record Withdrawal(String symbol, String id, @Nullable Trade replacement) implements VendorEvent {}

@@ -181,6 +181,8 @@ public final class VendorFeed {
         watchdog.traded(System.nanoTime());
       } else if (event instanceof VendorEvent.Withdrawal withdrawal) {
         tape.withdraw(withdrawal).ifPresent(this::note);
+      } else if (event instanceof VendorEvent.StatusChange change) {
+        tape.accept(change).ifPresent(this::note);
       }
     } catch (BadInputException e) {
       unusable(String.valueOf(e.getMessage()));

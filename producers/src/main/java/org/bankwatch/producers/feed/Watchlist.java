@@ -6,11 +6,13 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.bankwatch.engine.calendar.Halt;
 import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
@@ -18,11 +20,13 @@ import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Text;
+import org.bankwatch.messages.TradingStatus;
 
 /** The instruments that a feed follows, by the vendor's symbols. */
 public final class Watchlist {
   private final ReferenceData book;
   private final Map<String, Schedule> byVendorSymbol = new TreeMap<>();
+  private final Map<String, Instant> lastTrades = new HashMap<>();
   private final List<Instrument> assumed = new ArrayList<>();
 
   private Watchlist(ReferenceData book) {
@@ -119,10 +123,30 @@ public final class Watchlist {
     return Optional.ofNullable(byVendorSymbol.get(vendorSymbol));
   }
 
-  /** Whether any of them is in its regular hours and not halted. */
+  void traded(String vendorSymbol, Instant time) {
+    lastTrades.put(vendorSymbol, time);
+  }
+
+  void add(TradingStatus status) {
+    book.add(status);
+  }
+
+  Optional<Halt> halt(String vendorSymbol, Instant now) {
+    return schedule(vendorSymbol).flatMap(it -> it.halt(lastTrade(vendorSymbol), now));
+  }
+
+  /** Whether any of them is in continuous trading. */
   boolean expectsTrades(Instant now) {
-    return byVendorSymbol.values().stream()
+    return byVendorSymbol.entrySet().stream()
         .anyMatch(
-            it -> it.isOpen(now) && book.isExpected(it.instrument().symbol(), it.dateOf(now)));
+            entry -> {
+              Schedule it = entry.getValue();
+              return it.expectsTrades(lastTrade(entry.getKey()), now)
+                  && book.isExpected(it.instrument().symbol(), it.dateOf(now));
+            });
+  }
+
+  private Instant lastTrade(String vendorSymbol) {
+    return lastTrades.getOrDefault(vendorSymbol, Instant.EPOCH);
   }
 }

@@ -6,15 +6,19 @@ import static org.bankwatch.producers.feed.MockVendor.say;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Map;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.Fact.Trading;
 import org.bankwatch.messages.Tick;
+import org.bankwatch.messages.TradingStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AlpacaTest extends FeedTestBase {
-  private static final String SUBSCRIBED = "[{'T':'subscription','trades':['JPM','BRK.B']}]";
+  private static final String SUBSCRIBED =
+      "[{'T':'subscription','trades':['JPM','BRK.B'],'statuses':['JPM','BRK.B']}]";
 
   /** Follows the protocol, and answers the subscription with these messages. */
   private void startWith(String... messages) {
@@ -52,7 +56,7 @@ class AlpacaTest extends FeedTestBase {
     assertThat(server.received)
         .containsExactly(
             "{'action':'auth','key':'hush-id','secret':'hush-secret'}",
-            "{'action':'subscribe','trades':['BRK.B','JPM']}");
+            "{'action':'subscribe','trades':['BRK.B','JPM'],'statuses':['BRK.B','JPM']}");
     assertThat(kafka.ticks())
         .containsExactly(
             Tick.trade("BRK-B", Instant.parse("2024-03-04T15:00:00.123456789Z"), 403.5));
@@ -60,7 +64,7 @@ class AlpacaTest extends FeedTestBase {
   }
 
   @Test
-  void onlyRegularTradesInHoursSetThePriceAndTheRestAreCounted() {
+  void onlyTradesAtTheMarketSetThePriceAndTheRestAreCounted() {
     startWith(
         SUBSCRIBED,
         "not json",
@@ -71,15 +75,96 @@ class AlpacaTest extends FeedTestBase {
             trade(4, "0", "' '", "A"),
             trade(5, "null", "' '", "A"),
             "{'T':'t','S':'JPM','p':6,'t':'noon'}",
-            "{'T':'t','S':'JPM','p':7,'t':'2024-03-04T21:00:01Z'}",
+            "{'T':'t','S':'JPM','p':7,'c':['T'],'t':'2024-03-04T21:00:01Z'}",
+            trade(8, "8", "'T'", "A"),
             "{'T':'t','S':'GS','p':8,'t':'2024-03-04T15:00:00Z'}",
             "{'T':'q','S':'JPM'}",
             trade(9, "9", "' ','F'", "A")));
 
-    assertThat(finishAfter(2))
-        .isEqualTo("2 trades sent, 2 irregular, 1 outside hours, 0 withdrawn, 5 unusable");
-    assertThat(kafka.ticks()).extracting(Tick::price).containsExactly(3.0, 9.0);
+    assertThat(finishAfter(3))
+        .isEqualTo(
+            "3 trades sent (1 outside hours, 0 as closes), 3 irregular, 0 withdrawn, 5 unusable");
+    assertThat(kafka.ticks()).extracting(Tick::price).containsExactly(3.0, 7.0, 9.0);
     assertThat(kafka.notes).anyMatch(note -> note.contains("price must be above zero"));
+  }
+
+  @Test
+  void theListingExchangesClosingPrintIsTheClose() {
+    String print =
+        "{'T':'t','S':'JPM','i':%d,'x':'%s','p':%1$d,'c':[%s],'z':'A','t':'2024-03-04T%sZ'}";
+    startWith(
+        SUBSCRIBED,
+        batch(
+            print.formatted(1, "P", "' ','6'", "21:00:00.1"),
+            print.formatted(2, "N", "' ','6'", "21:00:02"),
+            print.formatted(3, "N", "' ','M'", "21:00:02"),
+            print.formatted(4, "D", "' '", "20:59:59.9"),
+            "{'T':'x','S':'JPM','i':2,'x':'N'}",
+            print.formatted(5, "P", "' ','T'", "21:00:03")));
+
+    finishAfter(3);
+
+    Instant bell = Instant.parse("2024-03-04T21:00:00Z");
+    assertThat(kafka.ticks())
+        .containsExactly(
+            Tick.trade("JPM", bell.plusMillis(100), 1),
+            Tick.closing("JPM", LocalDate.of(2024, 3, 4), bell.plusSeconds(2), 2, null),
+            Tick.trade("JPM", bell.plusSeconds(3), 5));
+    assertThat(kafka.notes).anyMatch(note -> note.contains("until you send a correction"));
+  }
+
+  private static String status(String symbol, int minute, String code, String reason) {
+    return "{'T':'s','S':'%s','sc':'%s','rc':'%s','rm':'Why','t':'%s'}"
+        .formatted(symbol, code, reason, minute(minute));
+  }
+
+  private static Instant minute(int minute) {
+    return IN_HOURS.plusSeconds(60L * minute);
+  }
+
+  @Test
+  void haltsGoToTheMonitorAndACircuitBreakerGoesOnceForItsExchange() {
+    startWith(
+        SUBSCRIBED,
+        batch(
+            status("BRK.B", 0, "2", "M"),
+            status("BRK.B", 1, "5", ""),
+            status("BRK.B", 5, "3", ""),
+            status("JPM", 10, "2", "1"),
+            status("BRK.B", 10, "H", "MWC1"),
+            status("JPM", 25, "3", ""),
+            status("JPM", 60, "H", "MWC3"),
+            trade(1, "1", "", "A")));
+
+    finishAfter(5);
+
+    assertThat(kafka.facts())
+        .containsExactly(
+            new TradingStatus("BRK-B", null, minute(0), Trading.HALTED, null, "Why"),
+            new TradingStatus("BRK-B", null, minute(5), Trading.TRADING, null, "Why"),
+            new TradingStatus(null, "NYSE", minute(10), Trading.HALTED, minute(25), "Why"),
+            new TradingStatus(null, "NYSE", minute(60), Trading.HALTED, minute(360), "Why"));
+  }
+
+  @Test
+  void aPlanWithoutStatusesStillGivesTrades() {
+    server.onOpen = socket -> say(socket, "[{'T':'success','msg':'connected'}]");
+    server.onMessage =
+        (socket, text) -> {
+          if (text.contains("auth")) {
+            say(socket, "[{'T':'success','msg':'authenticated'}]");
+          } else if (text.contains("statuses")) {
+            say(socket, "[{'T':'error','code':409,'msg':'insufficient subscription'}]");
+          } else {
+            say(socket, "[{'T':'subscription','trades':['JPM','BRK.B']}]");
+            say(socket, batch(trade(1, "1", "", "A")));
+          }
+        };
+    start(Vendor.alpaca(server.url(), KEYS));
+
+    finishAfter(1);
+
+    assertThat(kafka.notes).anyMatch(note -> note.contains("no trading statuses"));
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -50,6 +52,24 @@ class FinnhubTest extends FeedTestBase {
     assertThat(kafka.ticks())
         .containsExactly(Tick.trade("JPM", IN_HOURS, 2), Tick.trade("JPM", IN_HOURS, 3));
     assertThat(kafka.notes).contains("Finnhub: odd request with token=$FINNHUB_API_KEY");
+  }
+
+  @Test
+  void afterTheBellComeTheClosingPrintAndExtendedTrades() {
+    Instant late = Instant.parse("2024-03-04T21:00:02Z");
+    String trade = "{'type':'trade','data':[{'s':'JPM','p':%d,'t':%d,'c':[%s]}]}";
+    startWith(
+        trade(1, "['35']"),
+        trade.formatted(2, late.toEpochMilli(), "'1','35'"),
+        trade.formatted(3, late.toEpochMilli(), "'1','24'"));
+
+    finishAfter(3);
+
+    assertThat(kafka.ticks())
+        .containsExactly(
+            Tick.trade("JPM", IN_HOURS, 1),
+            Tick.closing("JPM", LocalDate.of(2024, 3, 4), late, 2, null),
+            Tick.trade("JPM", late, 3));
   }
 
   @Test
