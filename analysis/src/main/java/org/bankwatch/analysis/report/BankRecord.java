@@ -2,9 +2,10 @@ package org.bankwatch.analysis.report;
 
 import java.time.YearMonth;
 import java.util.NavigableMap;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.bankwatch.analysis.credit.Ranking;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
@@ -79,11 +80,12 @@ final class BankRecord {
     return yearEnds;
   }
 
-  /** The mean over the months of a year that have the figure. */
-  OptionalDouble yearlyMean(int year, ToDoubleFunction<MonthEnd> figure) {
-    return monthEnds.subMap(YearMonth.of(year, 1), YearMonth.of(year + 1, 1)).values().stream()
-        .mapToDouble(figure)
-        .filter(Double::isFinite)
-        .average();
+  /** The month ends that have a PD. */
+  Stream<Ranking.Month> months(ToDoubleFunction<MonthEnd> pd) {
+    return monthEnds.entrySet().stream()
+        .map(
+            it ->
+                new Ranking.Month(symbol(), it.getKey().getYear(), pd.applyAsDouble(it.getValue())))
+        .filter(month -> Double.isFinite(month.pd()));
   }
 }

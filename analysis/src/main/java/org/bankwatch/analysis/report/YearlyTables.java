@@ -11,6 +11,7 @@ import org.bankwatch.analysis.report.Grid.Cell;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.risk.credit.DefaultProbability;
+import org.bankwatch.risk.peers.WeightedMean;
 import org.bankwatch.risk.quantile.Median;
 
 /** Powell and Allen's Tables 3 and 4, from each bank's last close of each year. */
@@ -140,18 +141,14 @@ final class YearlyTables {
     }
   }
 
-  /** A few balance sheets among many banks must not make those few stand for all. */
   private static double mean(List<Figures> members, Field field) {
-    boolean byAssets =
-        2 * members.stream().filter(it -> it.has(Field.TOTAL_ASSETS)).count() > members.size();
-    double sum = 0;
-    double weights = 0;
-    for (Figures member : members) {
-      double weight = byAssets ? member.get(Field.TOTAL_ASSETS).orElse(0) : 1;
-      sum += weight * member.value(field);
-      weights += weight;
-    }
-    return sum / weights;
+    long withAssets = members.stream().filter(it -> it.has(Field.TOTAL_ASSETS)).count();
+    boolean byAssets = WeightedMean.byAssets(withAssets, members.size());
+    return WeightedMean.of(
+            members,
+            it -> byAssets ? it.get(Field.TOTAL_ASSETS).orElse(0) : 1,
+            it -> it.value(field))
+        .orElseThrow();
   }
 
   /** The years at whose end some bank has the figure. */

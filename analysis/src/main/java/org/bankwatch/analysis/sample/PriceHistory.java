@@ -4,9 +4,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.risk.volatility.Illiquidity;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument's closes, oldest first. Return i runs from close i to close i + 1. */
@@ -69,6 +72,13 @@ public record PriceHistory(Instrument instrument, List<Close> closes) {
         closes.stream().filter(it -> !it.date().isBefore(from) && !it.date().isAfter(to)).toList());
   }
 
+  /** The closes of the days on which another instrument has one too. */
+  public PriceHistory onDaysOf(PriceHistory other) {
+    Set<LocalDate> days = Set.copyOf(other.dates());
+    return new PriceHistory(
+        instrument, closes.stream().filter(it -> days.contains(it.date())).toList());
+  }
+
   /** Up to {@code count} closes that end on {@code day}. */
   public PriceHistory window(int count, LocalDate day) {
     List<Close> known = between(LocalDate.MIN, day).closes();
@@ -84,6 +94,19 @@ public record PriceHistory(Instrument instrument, List<Close> closes) {
   /** The position of each month's last close. */
   public int[] monthEnds() {
     return ends(YearMonth::from);
+  }
+
+  /** Those of {@link #monthEnds} at which the monitor would not call the price illiquid. */
+  public int[] activeMonthEnds() {
+    double[] returns = returns();
+    return Arrays.stream(monthEnds()).filter(close -> !Illiquidity.after(returns, close)).toArray();
+  }
+
+  /** Why there is no distance to default at the last close, if the price is illiquid there. */
+  public Optional<String> whyIdle() {
+    return Illiquidity.after(returns(), size() - 1)
+        ? Optional.of("no DD: the price is illiquid, being unchanged on too many of the last days")
+        : Optional.empty();
   }
 
   private int[] ends(Function<LocalDate, Object> period) {

@@ -1,24 +1,21 @@
 package org.bankwatch.cli.estimate;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import static org.bankwatch.cli.estimate.TextTable.fixed;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.bankwatch.cli.estimate.CovarAnswers.Results;
-import org.bankwatch.cli.estimate.CovarQuestions.Question;
-import org.bankwatch.cli.estimate.Periods.Span;
-import org.bankwatch.messages.BadInputException;
-import org.bankwatch.messages.SystemicReading.Direction;
+import org.bankwatch.analysis.systemic.CovarAnswers.Answer;
+import org.bankwatch.analysis.systemic.CovarAnswers.Coefficient;
+import org.bankwatch.analysis.systemic.CovarAnswers.Results;
+import org.bankwatch.analysis.systemic.CovarEstimate;
 import org.bankwatch.messages.SystemicReading.Variant;
-import org.bankwatch.risk.covar.AssetGrowth;
-import org.bankwatch.risk.covar.CovarModel;
-import org.bankwatch.risk.covar.CovarSample;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** CoVaR over a whole sample. */
@@ -28,12 +25,7 @@ import picocli.CommandLine.Option;
       "CoVaR: what one bank's distress means for the others.",
       "Two or more named banks make up the system; a single one is set against all the others."
     })
-final class CovarCommand implements Runnable {
-  private static final int MOST_WARNINGS = 5;
-
-  @Mixin private final SampleOptions options = new SampleOptions();
-  @Mixin private final Output output = new Output();
-
+final class CovarCommand extends ModelCommand<CovarEstimate> {
   @Option(
       names = "--variant",
       paramLabel = "V",
@@ -49,7 +41,7 @@ final class CovarCommand implements Runnable {
       names = "--matrix",
       description =
           "Also each bank given each other bank (up to "
-              + CovarQuestions.MAX_MATRIX_BANKS
+              + CovarEstimate.MAX_MATRIX_BANKS
               + " banks).")
   private boolean matrix;
 
@@ -78,7 +70,7 @@ final class CovarCommand implements Runnable {
       names = "--quantile",
       paramLabel = "Q",
       description = "The quantile of distress (default: ${DEFAULT-VALUE}).")
-  private double quantile = CovarSample.LEVEL;
+  private double quantile = CovarEstimate.USUAL_QUANTILE;
 
   @Option(
       names = "--keep-outliers",
@@ -86,97 +78,133 @@ final class CovarCommand implements Runnable {
           "Keep the periods in which a bank's book equity is positive but under 1%% of assets, or its market-valued assets more than triple.")
   private boolean keepOutliers;
 
-  record Result(
-      String model,
-      Variant variant,
-      Direction direction,
-      String frequency,
-      double quantile,
-      @JsonUnwrapped Results whole,
-      @Nullable Results before,
-      @Nullable Results after) {}
+  private record Term(String name, Coefficient value) {}
 
   @Override
-  public void run() {
-    checkOptions();
-    AssetGrowth.Limits limits = keepOutliers ? AssetGrowth.Limits.NONE : AssetGrowth.Limits.USUAL;
-    CovarQuestions questions =
-        new CovarQuestions(options.load(output), givenSystem, daily, limits, crisisFrom);
-    Periods periods = questions.periods();
-    Span all = periods.chosen();
-    int cut = split == null ? all.to() : periods.firstFrom(split);
-    if (split != null && (cut <= all.from() || cut >= all.to())) {
-      throw new BadInputException(
-          "--split must fall between "
-              + periods.end(all.from())
-              + " and "
-              + periods.end(all.to() - 1));
-    }
-    List<Question> banks = questions.againstSystem(!bankGivenSystem);
-    List<Question> pairs = matrix ? questions.matrix() : List.of();
-    List<Question> abroad = givenSystem == null ? List.of() : questions.crossSystem(givenSystem);
-    Function<Span, Results> over =
-        span ->
-            new CovarAnswers(model(periods, span), quantile, periods, span)
-                .results(banks, pairs, abroad);
-    Results whole = over.apply(all);
-    if (whole.skipped().size() == banks.size() + pairs.size() + abroad.size()) {
-      throw new BadInputException("nothing can be estimated. " + whole.skipped().get(0));
-    }
-    Result result =
-        new Result(
-            "covar",
+  CovarEstimate estimate() {
+    CovarEstimate.Request request =
+        new CovarEstimate.Request(
             variant,
-            bankGivenSystem ? Direction.BANK_GIVEN_SYSTEM : Direction.SYSTEM_GIVEN_BANK,
-            daily ? "daily" : "weekly",
+            bankGivenSystem,
+            matrix,
+            givenSystem,
+            split,
+            daily,
+            crisisFrom,
             quantile,
-            whole,
-            split == null ? null : over.apply(new Span(all.from(), cut)),
-            split == null ? null : over.apply(new Span(cut, all.to())));
-    Stream.of(whole, result.before(), result.after()).filter(Objects::nonNull).forEach(this::warn);
-    output.print(result, () -> tables(result, periods));
+            keepOutliers);
+    return CovarEstimate.of(sample(), request);
   }
 
-  private void checkOptions() {
-    if (!(quantile > 0 && quantile < 0.5)) {
-      throw new BadInputException(
-          "--quantile must be between 0 and 0.5, as in 0.05, not " + quantile);
+  @Override
+  List<? extends TextTable<?>> tables(CovarEstimate result) {
+    Results whole = result.whole();
+    String model =
+        " (%s, %s, quantile %s), %s, in per cent"
+            .formatted(variant.wireName(), result.frequency(), quantile, dates(whole));
+    List<TextTable<?>> tables = new ArrayList<>();
+    if (!whole.banks().isEmpty()) {
+      tables.add(figures("CoVaR" + model, whole.banks()));
+      tables.add(coefficients(whole.banks()));
     }
-
-    if (crisisFrom != null && variant != Variant.STATE) {
-      throw new BadInputException("--crisis-from needs --variant state");
+    if (whole.crossSystem() != null) {
+      tables.add(figures("CoVaR between systems" + model, whole.crossSystem()));
     }
-  }
-
-  /** A span that ends before the crisis has no use for its dummy. */
-  private CovarModel model(Periods periods, Span span) {
-    boolean crisis = crisisFrom != null && periods.firstFrom(crisisFrom) < span.to();
-    return crisis ? CovarModel.STATE_AND_CRISIS : CovarModel.valueOf(variant.name());
-  }
-
-  private void warn(Results results) {
-    String span = " for " + results.from() + " to " + results.to() + ": ";
-    results.skipped().stream()
-        .limit(MOST_WARNINGS)
-        .forEach(it -> output.warn("left out" + span + it));
-    if (results.skipped().size() > MOST_WARNINGS) {
-      output.warn(
-          "left out"
-              + span
-              + (results.skipped().size() - MOST_WARNINGS)
-              + " more, which --json lists");
-    }
-  }
-
-  private List<TextTable> tables(Result result, Periods periods) {
-    CovarTables layout =
-        new CovarTables(
-            variant.wireName() + ", " + result.frequency() + ", quantile " + quantile,
-            periods.unit());
-    List<TextTable> tables = new ArrayList<>(layout.of(result.whole()));
+    addMatrix(tables, whole);
     if (result.before() != null && result.after() != null) {
-      tables.addAll(layout.beforeAndAfter(result.before(), result.after()));
+      tables.add(beforeAndAfter(result.before(), result.after()));
+      addMatrix(tables, result.before());
+      addMatrix(tables, result.after());
     }
     return tables;
+  }
+
+  private TextTable<?> figures(String title, List<Answer> answers) {
+    String unit = daily ? "days" : "weeks";
+    return new TextTable<>(title, answers)
+        .column("Target | given", CovarCommand::name)
+        .column(unit, Answer::periods)
+        .column("left out", Answer::leftOut)
+        .percent("Given's VaR", 2, Answer::givenVar)
+        .percent("median", 2, Answer::givenMedian)
+        .percent("CoVaR", 2, Answer::covar)
+        .percent("Delta CoVaR", 2, Answer::deltaCovar)
+        .note(
+            "Growth of market-valued assets; losses are negative. Left out: "
+                + unit
+                + " with too little book equity, or outliers.");
+  }
+
+  private static TextTable<?> coefficients(List<Answer> answers) {
+    List<Term> terms = new ArrayList<>();
+    for (Answer answer : answers) {
+      for (int i = 0; i < answer.terms().size(); i++) {
+        terms.add(new Term(i == 0 ? name(answer) : "", answer.terms().get(i)));
+      }
+    }
+    return new TextTable<>("Quantile regressions, with 90% rank-inversion intervals", terms)
+        .column("Target | given", Term::name)
+        .column("Term", it -> it.value().term())
+        .fixed("Estimate", 4, it -> it.value().estimate())
+        .column("Lower", it -> bound(it.value().lower()))
+        .column("Upper", it -> bound(it.value().upper()));
+  }
+
+  private static TextTable<?> beforeAndAfter(Results before, Results after) {
+    Map<String, Answer> earlier = byName(before.banks(), before.crossSystem());
+    Map<String, Answer> later = byName(after.banks(), after.crossSystem());
+    List<String> names =
+        Stream.concat(earlier.keySet().stream(), later.keySet().stream()).distinct().toList();
+    String title = "Before (" + dates(before) + ") and after (" + dates(after) + "), in per cent";
+    return new TextTable<>(title, names)
+        .column("Target | given", it -> it)
+        .percent("CoVaR before", 2, it -> figure(earlier.get(it), Answer::covar))
+        .percent("after", 2, it -> figure(later.get(it), Answer::covar))
+        .percent("Delta CoVaR before", 2, it -> figure(earlier.get(it), Answer::deltaCovar))
+        .percent("after", 2, it -> figure(later.get(it), Answer::deltaCovar));
+  }
+
+  private static void addMatrix(List<TextTable<?>> tables, Results results) {
+    List<Answer> answers = results.matrix();
+    if (answers == null) {
+      return;
+    }
+    Map<String, Answer> pairs = byName(answers, null);
+    List<String> banks =
+        Stream.concat(answers.stream().map(Answer::target), answers.stream().map(Answer::given))
+            .distinct()
+            .toList();
+    String title =
+        "Delta CoVaR of each row's bank given each column's, " + dates(results) + ", in per cent";
+    TextTable<String> table = new TextTable<>(title, banks).column("Bank", it -> it);
+    for (String given : banks) {
+      table.percent(given, 1, it -> figure(pairs.get(it + " | " + given), Answer::deltaCovar));
+    }
+    tables.add(table);
+  }
+
+  private static Map<String, Answer> byName(List<Answer> some, @Nullable List<Answer> more) {
+    Map<String, Answer> answers = new LinkedHashMap<>();
+    some.forEach(answer -> answers.put(name(answer), answer));
+    if (more != null) {
+      more.forEach(answer -> answers.put(name(answer), answer));
+    }
+    return answers;
+  }
+
+  private static @Nullable Double figure(@Nullable Answer answer, Function<Answer, Double> figure) {
+    return answer == null ? null : figure.apply(answer);
+  }
+
+  private static String name(Answer answer) {
+    return answer.target() + " | " + answer.given();
+  }
+
+  private static String dates(Results results) {
+    return results.from() + " to " + results.to();
+  }
+
+  private static String bound(@Nullable Double value) {
+    return value == null ? "unbounded" : fixed(value, 4);
   }
 }

@@ -2,33 +2,27 @@ package org.bankwatch.cli.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.bankwatch.cli.estimate.KmvFigures.Structural;
+import java.util.function.Function;
+import org.bankwatch.analysis.structural.KmvAverages;
+import org.bankwatch.analysis.structural.KmvAverages.Year;
+import org.bankwatch.analysis.structural.KmvEstimate;
+import org.bankwatch.analysis.structural.KmvEstimate.Figures;
+import org.bankwatch.analysis.structural.Yearly;
 import org.bankwatch.cli.options.Bounds;
-import org.bankwatch.engine.reference.ReferenceData;
-import org.bankwatch.messages.Fact.Instrument;
-import org.bankwatch.risk.kmv.Kmv;
-import org.jspecify.annotations.Nullable;
+import org.bankwatch.risk.kmv.KmvMeasures;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Powell and Allen's yearly tables, for each bank, group and system. */
 @Command(
     name = "kmv",
     description = "Yearly VaR, CVaR, and plain and conditional KMV distances to default.")
-final class KmvCommand implements Runnable {
-  @Mixin private final SampleOptions options = new SampleOptions();
-  @Mixin private final Output output = new Output();
-
+final class KmvCommand extends ModelCommand<KmvEstimate> {
   @Option(
       names = "--window",
       paramLabel = "N",
       description = "Daily returns behind each year's figures (default: ${DEFAULT-VALUE}).")
-  private int window = Kmv.CLOSES - 1;
+  private int window = KmvEstimate.WINDOW;
 
   @Option(
       names = "--drift",
@@ -36,111 +30,62 @@ final class KmvCommand implements Runnable {
       description = "The assets' yearly drift, as a decimal (default: 0).")
   private double drift;
 
-  record Result(
-      String model,
-      int window,
-      double drift,
-      List<Yearly<KmvFigures>> banks,
-      List<KmvAverages> averages,
-      List<PerBank.Skipped> skipped) {}
+  @Override
+  KmvEstimate estimate() {
+    Bounds.window("--window", window);
+    Bounds.drift("--drift", drift);
+    return KmvEstimate.of(sample(), window, drift);
+  }
 
   @Override
-  public void run() {
-    Window.requireLength(window);
-    Bounds.drift("--drift", drift);
-    Sample sample = options.load(output);
-    InputWarnings.onRates(sample, output);
-    InputWarnings.onBalanceSheets(sample, output);
-    PerBank<Yearly<KmvFigures>> banks =
-        PerBank.estimate(
-            sample.banks(),
-            output,
-            bank -> Yearly.of(sample, bank, window, it -> KmvFigures.of(it, drift)));
-    List<KmvAverages> averages = averages(sample.book(), banks.results());
-    output.print(
-        new Result("kmv", window, drift, banks.results(), averages, banks.skipped()),
-        () ->
-            Stream.concat(
-                    banks.results().stream().map(this::table),
-                    averages.stream().map(KmvAverages::table))
-                .toList());
+  List<? extends TextTable<?>> tables(KmvEstimate result) {
+    List<TextTable<?>> tables = new ArrayList<>();
+    result.banks().forEach(bank -> tables.add(table(bank)));
+    result.averages().forEach(averages -> tables.add(table(averages)));
+    return tables;
   }
 
-  /** For each group and system of which at least two banks were estimated. */
-  private static List<KmvAverages> averages(ReferenceData book, List<Yearly<KmvFigures>> banks) {
-    List<KmvAverages> averages = new ArrayList<>();
-    for (String system : book.systems()) {
-      List<Instrument> members = book.members(system);
-      for (String group :
-          members.stream()
-              .map(Instrument::group)
-              .filter(Objects::nonNull)
-              .distinct()
-              .sorted()
-              .toList()) {
-        averages.add(
-            KmvAverages.of(
-                system,
-                group,
-                among(banks, members.stream().filter(it -> group.equals(it.group())))));
+  private TextTable<?> table(Yearly<Figures> bank) {
+    String title = ": daily VaR and CVaR at 95% and the KMV model, on " + window + " returns";
+    TextTable<?> table =
+        new TextTable<>(bank.symbol() + title, bank.years())
+            .column("Date", Yearly.Year::date)
+            .fixed("VaR", 4, it -> it.figures().var95())
+            .fixed("CVaR", 4, it -> it.figures().cvar95())
+            .fixed("Asset vol", 4, kmv(KmvMeasures::kmvAssetVol))
+            .fixed("DD", 2, kmv(KmvMeasures::kmvDd))
+            .probability("PD", kmv(KmvMeasures::kmvPd))
+            .fixed("CStdev", 4, kmv(KmvMeasures::kmvCstdev))
+            .fixed("CDD", 2, kmv(KmvMeasures::kmvCdd))
+            .probability("CPD", kmv(KmvMeasures::kmvCpd))
+            .fixed("Real cap.", 4, kmv(KmvMeasures::realCapital))
+            .fixed("Required", 4, kmv(KmvMeasures::requiredCapital));
+    for (Yearly.Year<Figures> year : bank.years()) {
+      if (year.figures().kmv() == null) {
+        table.note("No KMV figures for " + year.date() + ": " + year.figures().reason() + ".");
       }
-      averages.add(KmvAverages.of(system, null, among(banks, members.stream())));
     }
-    return averages.stream()
-        .filter(it -> it.years().stream().anyMatch(year -> year.banks() > 1))
-        .toList();
-  }
-
-  private static List<Yearly<KmvFigures>> among(
-      List<Yearly<KmvFigures>> banks, Stream<Instrument> members) {
-    Set<String> symbols = members.map(Instrument::symbol).collect(Collectors.toSet());
-    return banks.stream().filter(bank -> symbols.contains(bank.symbol())).toList();
-  }
-
-  private TextTable table(Yearly<KmvFigures> bank) {
-    TextTable table =
-        new TextTable(
-            bank.symbol()
-                + ": daily VaR and CVaR at 95% and the KMV model, on "
-                + window
-                + " returns",
-            "Date",
-            "VaR",
-            "CVaR",
-            "Asset vol",
-            "DD",
-            "PD",
-            "CStdev",
-            "CDD",
-            "CPD",
-            "Real cap.",
-            "Required");
-    for (Yearly.Year<KmvFigures> year : bank.years()) {
-      KmvFigures figures = year.figures();
-      List<@Nullable Object> cells =
-          new ArrayList<>(
-              List.of(
-                  year.date(),
-                  TextTable.fixed(figures.var95(), 4),
-                  TextTable.fixed(figures.cvar95(), 4)));
-      Structural it = figures.structural();
-      if (it == null) {
-        table.note("No KMV figures for " + year.date() + ": " + figures.reason() + ".");
-      } else {
-        cells.addAll(
-            List.of(
-                TextTable.fixed(it.kmvAssetVol(), 4),
-                TextTable.fixed(it.kmvDd(), 2),
-                TextTable.probability(it.kmvPd()),
-                TextTable.fixed(it.kmvCstdev(), 4),
-                TextTable.fixed(it.kmvCdd(), 2),
-                TextTable.probability(it.kmvCpd()),
-                TextTable.fixed(it.realCapital(), 4),
-                TextTable.fixed(it.requiredCapital(), 4)));
-      }
-      table.row(cells);
-    }
-    bank.gaps().forEach(gap -> table.note(gap.toString()));
+    bank.gaps().forEach(table::note);
     return table;
+  }
+
+  private static TextTable<?> table(KmvAverages averages) {
+    String name = averages.system() + (averages.group() == null ? "" : ", " + averages.group());
+    return new TextTable<>(name + ": averages weighted by total assets", averages.years())
+        .column("Year", Year::year)
+        .column("Banks", Year::banks)
+        .fixed("VaR", 4, Year::var95)
+        .fixed("CVaR", 4, Year::cvar95)
+        .fixed("DD", 2, Year::kmvDd)
+        .probability("PD of DD", Year::pdOfMeanDd)
+        .probability("Mean PD", Year::kmvPd)
+        .fixed("CDD", 2, Year::kmvCdd)
+        .probability("CPD of CDD", Year::cpdOfMeanCdd)
+        .probability("Mean CPD", Year::kmvCpd);
+  }
+
+  private static TextTable.Cell<Yearly.Year<Figures>, Double> kmv(
+      Function<KmvMeasures, Double> figure) {
+    return year -> year.figures().kmv() == null ? null : figure.apply(year.figures().kmv());
   }
 }

@@ -5,49 +5,74 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
 import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A table for a terminal: the first column is aligned left and the others right. */
-final class TextTable {
+/** A table for a terminal, with a row for each item. All columns but the first align right. */
+final class TextTable<T> {
   private static final String ABSENT = "-";
   private static final double LEAST_PLAIN_PROBABILITY = 1e-4;
 
   private final String title;
-  private final List<List<String>> rows = new ArrayList<>();
+  private final List<T> items;
+  private final List<TextColumn<T>> columns = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  TextTable(String title, String... headings) {
-    this(title, List.of(headings));
+  /** A cell's content; null is absent. */
+  @FunctionalInterface
+  interface Cell<T, V> {
+    @Nullable V of(T item);
   }
 
-  TextTable(String title, List<String> headings) {
+  private record TextColumn<T>(String heading, Cell<T, ?> cell, @Nullable Cell<T, Double> error) {}
+
+  TextTable(String title, List<T> items) {
     this.title = title;
-    rows.add(headings.stream().map(Text::oneLine).toList());
+    this.items = items;
   }
 
-  /** Adds a row; null is an absent figure, and so is each cell that a short row lacks. */
-  TextTable row(@Nullable Object... cells) {
-    return row(Arrays.asList(cells));
+  TextTable<T> column(String heading, Cell<T, Object> cell) {
+    columns.add(new TextColumn<>(heading, cell, null));
+    return this;
   }
 
-  TextTable row(List<? extends @Nullable Object> cells) {
-    int columns = rows.get(0).size();
-    if (cells.size() > columns) {
-      throw new IllegalArgumentException(cells + " does not fit under " + rows.get(0));
-    }
-    List<String> row = new ArrayList<>();
-    for (int i = 0; i < columns; i++) {
-      Object cell = i < cells.size() ? cells.get(i) : null;
-      row.add(cell == null ? ABSENT : Text.oneLine(cell.toString()));
-    }
-    rows.add(row);
+  TextTable<T> fixed(String heading, int decimals, Cell<T, Double> cell) {
+    return column(heading, it -> fixed(cell.of(it), decimals));
+  }
+
+  TextTable<T> percent(String heading, int decimals, Cell<T, Double> cell) {
+    return column(
+        heading,
+        it -> {
+          Double share = cell.of(it);
+          return share == null ? null : fixed(100 * share, decimals);
+        });
+  }
+
+  TextTable<T> probability(String heading, Cell<T, Double> cell) {
+    return column(heading, it -> probability(cell.of(it)));
+  }
+
+  /** Puts standard errors under the last column's figures, on a line of their own. */
+  TextTable<T> withError(Cell<T, Double> error) {
+    TextColumn<T> last = columns.remove(columns.size() - 1);
+    columns.add(new TextColumn<>(last.heading(), last.cell(), error));
     return this;
   }
 
   /** Adds a line below the table. */
-  TextTable note(String note) {
-    notes.add(note);
+  TextTable<T> note(Object note) {
+    notes.add(note.toString());
+    return this;
+  }
+
+  /** Adds each item's clauses below the table, after its first cell. */
+  TextTable<T> notes(Function<T, List<String>> clauses) {
+    for (T item : items) {
+      clauses.apply(item).forEach(it -> note(columns.get(0).cell().of(item) + ": " + it + "."));
+    }
     return this;
   }
 
@@ -66,8 +91,20 @@ final class TextTable {
         : fixed(value, 4);
   }
 
+  /** A standard error as the papers print it, under its estimate. */
+  static String bracketed(@Nullable Double error) {
+    return error == null ? ABSENT : "(" + significant(error, 3) + ")";
+  }
+
   /** Prints the table and a blank line. */
   void print(PrintWriter out) {
+    List<List<String>> rows = new ArrayList<>(List.of(row(TextColumn::heading)));
+    for (T item : items) {
+      rows.add(row(it -> it.cell().of(item)));
+      if (columns.stream().anyMatch(it -> it.error() != null)) {
+        rows.add(row(it -> it.error() == null ? "" : bracketed(it.error().of(item))));
+      }
+    }
     int[] widths = new int[rows.get(0).size()];
     Arrays.setAll(widths, i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
     out.println(Text.oneLine(title));
@@ -76,6 +113,10 @@ final class TextTable {
     rows.stream().skip(1).forEach(row -> out.println(line(row, widths)));
     notes.forEach(note -> out.println(Text.oneLine(note)));
     out.println();
+  }
+
+  private List<String> row(Cell<TextColumn<T>, Object> cell) {
+    return columns.stream().map(it -> Text.oneLine(Objects.toString(cell.of(it), ABSENT))).toList();
   }
 
   private static String line(List<String> cells, int[] widths) {

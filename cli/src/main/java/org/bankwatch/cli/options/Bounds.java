@@ -5,6 +5,8 @@ import org.bankwatch.messages.BadInputException;
 /** Refuses an option's value that is out of range. */
 public final class Bounds {
   private static final int HIGHEST_PORT = 65_535;
+  private static final int FEWEST_RETURNS = 20;
+  private static final int MOST_RETURNS = 100_000;
 
   private Bounds() {}
 
@@ -18,6 +20,10 @@ public final class Bounds {
 
   public static int port(String option, int value) {
     return within(option, value, 0, HIGHEST_PORT);
+  }
+
+  public static int window(String option, int returns) {
+    return within(option, returns, FEWEST_RETURNS, MOST_RETURNS);
   }
 
   public static double drift(String option, double value) {

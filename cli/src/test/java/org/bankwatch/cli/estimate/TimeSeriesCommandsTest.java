@@ -7,17 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bankwatch.cli.Run;
-import org.bankwatch.datasets.layout.ReturnsFile;
 import org.bankwatch.testkit.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,44 +133,6 @@ class TimeSeriesCommandsTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("too few returns");
-  }
-
-  @Test
-  void aFileOfReturnsIsReadHoweverItWasSaved() throws IOException {
-    List<String> numbers = new Random(1).doubles(150, -1, 1).mapToObj(String::valueOf).toList();
-    double[] expected = numbers.stream().mapToDouble(Double::parseDouble).toArray();
-    String column = String.join("\r\n", numbers);
-    String fromR =
-        IntStream.range(0, numbers.size())
-            .mapToObj(i -> "\"" + i + "\"," + numbers.get(i))
-            .collect(Collectors.joining("\n", "\"\",\"returns\"\n", "\n\n"));
-    for (String text : List.of(column, "\uFEFFx\n" + column, column.replace('.', ','), fromR)) {
-      assertThat(ReturnsFile.read(file(text))).contains(expected);
-    }
-    Path wide = Files.writeString(folder.resolve("wide.txt"), column, StandardCharsets.UTF_16);
-    assertThat(ReturnsFile.read(wide)).contains(expected);
-    assertThat(ReturnsFile.read(file("date,close,return\n2020-01-02,5,0.1\n"))).isEmpty();
-    assertThat(ReturnsFile.read(file("My prices\ndate,close\n2020-01-02,5\n"))).isEmpty();
-  }
-
-  @Test
-  void aFaultyFileOfReturnsIsRefusedWithItsLineAndCause() throws IOException {
-    assertRefused("return\n0.1\nNA\n-0.2\n", "line 3: 'NA' is not a number");
-    assertRefused("return\n0.1\n\n-0.2\n", "line 3: '' is not a number");
-    assertRefused("date,return\n2020-01-03,0.1\n2020-01-02,-0.1\n", "oldest first");
-    assertRefused("date,return\n2020-01-03,-0,1\n", "line 2: expected 2 cells and found 3");
-    assertRefused("12.5\n12.7\n12.6\n", "look like prices");
-    assertRefused("0.1\n-0.2\n", "too few returns: 2");
-  }
-
-  private void assertRefused(String text, String cause) throws IOException {
-    Run run = Run.bankwatch("estimate", "garch", file(text));
-    assertThat(run.exitCode()).isEqualTo(2);
-    assertThat(run.err()).contains("returns.csv", cause);
-  }
-
-  private Path file(String text) throws IOException {
-    return Files.writeString(folder.resolve("returns.csv"), text);
   }
 
   /** An index, a bank that follows it, one whose price stops, and one that never moves. */

@@ -1,8 +1,7 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.structural;
 
 import java.time.LocalDate;
 import org.bankwatch.analysis.sample.PriceHistory;
-import org.bankwatch.cli.options.Bounds;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.fitting.FitException;
@@ -10,12 +9,6 @@ import org.bankwatch.risk.volatility.Illiquidity;
 
 /** A bank's recent closes and what was known of it at the last one: a structural model's input. */
 record Window(PriceHistory history, ReferenceData book) {
-  private static final int FEWEST_RETURNS = 20;
-  private static final int MOST_RETURNS = 100_000;
-
-  static void requireLength(int returns) {
-    Bounds.within("--window", returns, FEWEST_RETURNS, MOST_RETURNS);
-  }
 
   static Window endingOn(LocalDate day, PriceHistory bank, int returns, ReferenceData book)
       throws FitException {
@@ -23,8 +16,7 @@ record Window(PriceHistory history, ReferenceData book) {
     if (recent.size() <= returns) {
       throw new FitException("needs " + returns + " returns and has " + (recent.size() - 1));
     }
-    if (Illiquidity.throughout(recent.returns())
-        || IdlePrice.atTheEnd(recent.returns()).isPresent()) {
+    if (Illiquidity.throughout(recent.returns()) || recent.whyIdle().isPresent()) {
       throw new FitException("illiquid: the price stands still on most days");
     }
     return new Window(recent, book);

@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.variance;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,14 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param standardErrors the robust ones, by parameter; one that is held at a bound has none
  * @param notes what a reader must know before using the figures, a sentence each
  */
-record FitSummary(
+public record FitSummary(
     String status,
     double logLikelihood,
     Map<String, Double> standardErrors,
     Map<String, Double> hessianStandardErrors,
     List<String> notes) {
 
-  static FitSummary of(FitStatus status, double logLikelihood, List<Estimate> estimates) {
+  static FitSummary of(
+      FitStatus status, double logLikelihood, List<Estimate> estimates, List<String> lastNotes) {
     List<String> notes = new ArrayList<>();
     if (status == FitStatus.IGARCH) {
       notes.add("IGARCH: alpha + beta = 1, so the variance has no long-run level");
@@ -43,6 +44,7 @@ record FitSummary(
         .filter(estimate -> estimate.name().endsWith("alpha") && estimate.value() == 0)
         .forEach(
             alpha -> notes.add(alpha.name() + " = 0: that variance takes no notice of shocks"));
+    notes.addAll(lastNotes);
     return new FitSummary(
         name(status),
         logLikelihood,
@@ -51,19 +53,8 @@ record FitSummary(
         notes);
   }
 
-  static String name(FitStatus status) {
+  public static String name(FitStatus status) {
     return status.name().toLowerCase(Locale.ROOT);
-  }
-
-  FitSummary withNotes(List<String> more) {
-    List<String> all = new ArrayList<>(notes);
-    all.addAll(more);
-    return new FitSummary(status, logLikelihood, standardErrors, hessianStandardErrors, all);
-  }
-
-  /** A standard error as the papers print it, under its estimate. */
-  static String bracketed(@Nullable Double error) {
-    return error == null ? "-" : "(" + TextTable.significant(error, 3) + ")";
   }
 
   private static Map<String, Double> byName(

@@ -1,10 +1,12 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.structural;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.bankwatch.analysis.sample.PerBank;
 import org.bankwatch.analysis.sample.PriceHistory;
+import org.bankwatch.analysis.sample.Sample;
 import org.bankwatch.risk.fitting.FitException;
 
 /**
@@ -12,10 +14,10 @@ import org.bankwatch.risk.fitting.FitException;
  *
  * @param gaps the years without figures
  */
-record Yearly<F>(String symbol, List<Year<F>> years, List<Gap> gaps) {
-  record Year<F>(int year, LocalDate date, @JsonUnwrapped F figures) {}
+public record Yearly<F>(String symbol, List<Year<F>> years, List<Gap> gaps) {
+  public record Year<F>(int year, LocalDate date, @JsonUnwrapped F figures) {}
 
-  record Gap(LocalDate date, String reason) {
+  public record Gap(LocalDate date, String reason) {
     @Override
     public String toString() {
       return "Nothing for " + date + ": " + reason + ".";
@@ -27,8 +29,15 @@ record Yearly<F>(String symbol, List<Year<F>> years, List<Gap> gaps) {
     F figures(Window window) throws FitException;
   }
 
+  /** Each bank's figures, from windows of so many returns. */
+  static <F> PerBank<Yearly<F>> of(Sample sample, int returns, Model<F> model) {
+    sample.checkRates();
+
+    return PerBank.estimate(sample, bank -> of(sample, bank, returns, model));
+  }
+
   /** Fails, with the last year's reason, if no year has figures. */
-  static <F> Yearly<F> of(Sample sample, PriceHistory bank, int returns, Model<F> model)
+  private static <F> Yearly<F> of(Sample sample, PriceHistory bank, int returns, Model<F> model)
       throws FitException {
     PriceHistory all = sample.withEarlierCloses(bank.symbol());
     List<Year<F>> years = new ArrayList<>();

@@ -1,15 +1,14 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.credit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bankwatch.risk.credit.Ranks;
 
 /**
@@ -19,23 +18,25 @@ import org.bankwatch.risk.credit.Ranks;
  *
  * @param by the market's model or an agency's name
  */
-record Ranking(String system, String by, List<Year> years) {
-  record Year(int year, List<Place> banks) {}
+public record Ranking(String system, String by, List<Year> years) {
+  /** The banks of one year, safest first. */
+  public record Year(int year, List<Place> banks) {
+    public Optional<Integer> rankOf(String symbol) {
+      return banks.stream().filter(it -> it.symbol().equals(symbol)).findAny().map(Place::rank);
+    }
+  }
 
-  record Place(String symbol, int rank, double meanPd, int months) {}
+  public record Place(String symbol, int rank, double meanPd, int months) {}
 
-  record Month(String symbol, int year, double pd) {}
+  public record Month(String symbol, int year, double pd) {}
 
-  static Ranking of(String system, String by, List<Month> months) {
+  public static List<Year> years(List<Month> months) {
     SortedMap<Integer, List<Month>> byYear =
         months.stream()
             .collect(Collectors.groupingBy(Month::year, TreeMap::new, Collectors.toList()));
-    return new Ranking(
-        system,
-        by,
-        byYear.entrySet().stream()
-            .map(it -> new Year(it.getKey(), places(it.getValue())))
-            .toList());
+    return byYear.entrySet().stream()
+        .map(it -> new Year(it.getKey(), places(it.getValue())))
+        .toList();
   }
 
   private static List<Place> places(List<Month> months) {
@@ -54,23 +55,5 @@ record Ranking(String system, String by, List<Year> years) {
           new Place(banks.get(i).getKey(), ranks[i], pds.getAverage(), (int) pds.getCount()));
     }
     return places;
-  }
-
-  TextTable table() {
-    TextTable table =
-        new TextTable(
-            system + ": ranks by " + by + "; 1 is the safest",
-            Stream.concat(Stream.of("Bank"), years.stream().map(it -> String.valueOf(it.year())))
-                .toList());
-    SortedMap<String, String[]> rows = new TreeMap<>();
-    for (int column = 0; column < years.size(); column++) {
-      for (Place place : years.get(column).banks()) {
-        String[] row = rows.computeIfAbsent(place.symbol(), it -> new String[years.size() + 1]);
-        row[0] = place.symbol();
-        row[column + 1] = String.valueOf(place.rank());
-      }
-    }
-    rows.values().forEach(row -> table.row(Arrays.asList(row)));
-    return table;
   }
 }

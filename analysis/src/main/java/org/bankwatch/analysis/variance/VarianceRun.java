@@ -1,8 +1,9 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.variance;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.bankwatch.analysis.sample.PriceHistory;
+import org.bankwatch.analysis.sample.Sample;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.FitStatus;
 import org.bankwatch.risk.garch.Garch;
@@ -15,7 +16,7 @@ import org.bankwatch.risk.volatility.HallMiles;
  *
  * @param monthEnds the positions in {@code days} of the months' last closes that have a DD
  */
-record VarianceRun(
+public record VarianceRun(
     String model,
     FitStatus status,
     PriceHistory days,
@@ -24,14 +25,14 @@ record VarianceRun(
     IntToDoubleFunction distanceAt,
     Optional<String> whyNoLastDistance) {
 
-  static VarianceRun of(PriceHistory bank, Optional<PriceHistory> market, Sample sample)
+  public static VarianceRun of(PriceHistory bank, Optional<PriceHistory> market, Sample sample)
       throws FitException {
     if (market.isPresent()) {
       GarchMRun run = GarchMRun.of(bank, market.get(), sample);
       return new VarianceRun(
           "garch-m",
           run.fit().status(),
-          run.returns().bank(),
+          run.bank(),
           run.path().bankResiduals(),
           run.monthEnds(),
           run::distanceAt,
@@ -45,8 +46,8 @@ record VarianceRun(
         fit.status(),
         bank,
         Garch.residuals(fit.parameters(), returns),
-        IdlePrice.activeMonthEnds(bank),
+        bank.activeMonthEnds(),
         close -> HallMiles.distanceToDefault(variances[close]),
-        IdlePrice.atTheEnd(returns));
+        bank.whyIdle());
   }
 }

@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.variance;
 
 import java.time.LocalDate;
 import org.bankwatch.analysis.sample.PriceHistory;
@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from the close at which the first return starts
  */
-record SamplePeriod(String symbol, @Nullable LocalDate from, @Nullable LocalDate to, int returns) {
+public record SamplePeriod(
+    String symbol, @Nullable LocalDate from, @Nullable LocalDate to, int returns) {
   static SamplePeriod of(PriceHistory history) {
     return new SamplePeriod(
         history.symbol(), history.first().date(), history.last().date(), history.size() - 1);

@@ -1,7 +1,8 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.variance;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import org.bankwatch.analysis.sample.PerBank;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param only the result once more, at the top level, when one series was asked for
  */
-record FitResults<T>(
+public record FitResults<T>(
     String model, @JsonUnwrapped @Nullable T only, List<T> banks, List<PerBank.Skipped> skipped) {
 
   static <T> FitResults<T> of(String model, PerBank<T> fits) {

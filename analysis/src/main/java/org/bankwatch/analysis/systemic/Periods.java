@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.systemic;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.analysis.sample.PriceHistory.Close;
+import org.bankwatch.analysis.sample.Sample;
 import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.risk.peers.WeeklyReturn;
 
 /** The ISO weeks or the days in which any of some banks traded, also before the user's period. */
 final class Periods {
@@ -107,5 +110,21 @@ final class Periods {
     double[] returns = new double[size()];
     Arrays.setAll(returns, t -> t == 0 ? Double.NaN : levels[t] / levels[t - 1] - 1);
     return returns;
+  }
+
+  /** An instrument's return in each week, as a holder saw it. */
+  WeeklyReturn[] held(String symbol) {
+    double[] levels = atLastClose(symbol, Close::adjusted);
+    double[] caps = marketCaps(symbol);
+    WeeklyReturn[] held = new WeeklyReturn[size()];
+    Arrays.fill(held, new WeeklyReturn(Double.NaN, false, Double.NaN));
+    int[] traded = IntStream.range(0, size()).filter(t -> !Double.isNaN(levels[t])).toArray();
+    for (int i = 1; i < traded.length; i++) {
+      int last = traded[i - 1];
+      int t = traded[i];
+      Arrays.fill(held, last + 1, t, new WeeklyReturn(0, false, Double.NaN));
+      held[t] = new WeeklyReturn(levels[t] / levels[last] - 1, last == t - 1, caps[last]);
+    }
+    return held;
   }
 }

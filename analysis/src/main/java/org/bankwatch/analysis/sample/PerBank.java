@@ -1,17 +1,17 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.sample;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.risk.fitting.FitException;
 
 /** One model's result for each bank that has one, and the reason for each that has none. */
-record PerBank<T>(List<T> results, List<Skipped> skipped) {
+public record PerBank<T>(List<T> results, List<Skipped> skipped) {
   private static final int REASONS_IN_A_REFUSAL = 3;
 
-  record Skipped(String symbol, String reason) {
+  public record Skipped(String symbol, String reason) {
     @Override
     public String toString() {
       return symbol + ": " + reason;
@@ -19,12 +19,17 @@ record PerBank<T>(List<T> results, List<Skipped> skipped) {
   }
 
   @FunctionalInterface
-  interface Model<T> {
+  public interface Model<T> {
     T estimate(PriceHistory bank) throws FitException;
   }
 
+  public static <T> PerBank<T> estimate(Sample sample, Model<T> model) {
+    return estimate(sample.banks(), sample.warn(), model);
+  }
+
   /** A failure stops no other bank and is reported as a warning. If all fail, the input is bad. */
-  static <T> PerBank<T> estimate(List<PriceHistory> banks, Output output, Model<T> model) {
+  public static <T> PerBank<T> estimate(
+      List<PriceHistory> banks, Consumer<String> warn, Model<T> model) {
     List<T> results = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     for (PriceHistory bank : banks) {
@@ -49,7 +54,7 @@ record PerBank<T>(List<T> results, List<Skipped> skipped) {
                       "nothing can be estimated. ",
                       more > 0 ? "; and " + more + " more" : "")));
     }
-    skipped.forEach(bank -> output.warn("left out " + bank));
+    skipped.forEach(bank -> warn.accept("left out " + bank));
     return new PerBank<>(List.copyOf(results), List.copyOf(skipped));
   }
 }

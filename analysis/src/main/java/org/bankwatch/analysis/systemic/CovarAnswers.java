@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.systemic;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.bankwatch.cli.estimate.CovarQuestions.Bank;
-import org.bankwatch.cli.estimate.CovarQuestions.Question;
-import org.bankwatch.cli.estimate.Periods.Span;
+import org.bankwatch.analysis.systemic.CovarQuestions.Bank;
+import org.bankwatch.analysis.systemic.CovarQuestions.Question;
+import org.bankwatch.analysis.systemic.Periods.Span;
 import org.bankwatch.risk.covar.CovarFit;
 import org.bankwatch.risk.covar.CovarModel;
 import org.bankwatch.risk.covar.CovarSample;
@@ -17,7 +17,7 @@ import org.bankwatch.risk.quantile.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Fits one model to pairs of series over a span of periods. */
-final class CovarAnswers {
+public final class CovarAnswers {
   private static final double CONFIDENCE = 0.9;
 
   private final CovarModel model;
@@ -27,13 +27,13 @@ final class CovarAnswers {
   private final List<Skipped> skipped = new ArrayList<>();
 
   /** A bound is absent where the data do not set one. */
-  record Coefficient(
+  public record Coefficient(
       String term,
       double estimate,
       @JsonProperty("lower_90") @Nullable Double lower,
       @JsonProperty("upper_90") @Nullable Double upper) {}
 
-  record Answer(
+  public record Answer(
       @Nullable String symbol,
       String target,
       String given,
@@ -45,7 +45,7 @@ final class CovarAnswers {
       double deltaCovar,
       List<Coefficient> terms) {}
 
-  record Skipped(@Nullable String symbol, String target, String given, String reason) {
+  public record Skipped(@Nullable String symbol, String target, String given, String reason) {
     @Override
     public String toString() {
       return target + " given " + given + ": " + reason;
@@ -53,7 +53,7 @@ final class CovarAnswers {
   }
 
   /** Everything asked for, over one span. */
-  record Results(
+  public record Results(
       LocalDate from,
       LocalDate to,
       List<Answer> banks,

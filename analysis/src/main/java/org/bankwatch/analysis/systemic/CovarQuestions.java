@@ -1,4 +1,4 @@
-package org.bankwatch.cli.estimate;
+package org.bankwatch.analysis.systemic;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bankwatch.analysis.sample.PriceHistory;
+import org.bankwatch.analysis.sample.Sample;
 import org.bankwatch.engine.reference.BookReports;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a sample into pairs of growth series, one for each CoVaR that can be asked for. */
 final class CovarQuestions {
-  static final int MAX_MATRIX_BANKS = 50;
 
   private static final LocalDate HINDSIGHT = LocalDate.MAX.minusDays(1);
 
@@ -63,14 +63,11 @@ final class CovarQuestions {
     }
   }
 
-  CovarQuestions(
-      Sample sample,
-      @Nullable String givenSystem,
-      boolean daily,
-      AssetGrowth.Limits limits,
-      @Nullable LocalDate crisisFrom) {
+  CovarQuestions(Sample sample, CovarEstimate.Request request) {
+    String givenSystem = request.givenSystem();
+    LocalDate crisisFrom = request.crisisFrom();
     this.sample = sample;
-    this.limits = limits;
+    limits = request.keepOutliers() ? AssetGrowth.Limits.NONE : AssetGrowth.Limits.USUAL;
     named = sample.banks();
     Map<String, List<PriceHistory>> members = new TreeMap<>();
     named.forEach(bank -> members.computeIfAbsent(bank.system(), this::membersOf));
@@ -81,7 +78,9 @@ final class CovarQuestions {
               + "; its systems are "
               + String.join(", ", sample.book().systems()));
     }
-    periods = new Periods(sample, members.values().stream().flatMap(List::stream).toList(), daily);
+    periods =
+        new Periods(
+            sample, members.values().stream().flatMap(List::stream).toList(), request.daily());
     int crisis = crisisFrom == null ? periods.size() : periods.firstFrom(crisisFrom);
     members.forEach((name, banks) -> systems.put(name, members(name, banks, crisis)));
   }
@@ -156,10 +155,10 @@ final class CovarQuestions {
 
   /** Each bank given each other bank. */
   List<Question> matrix() {
-    if (named.size() < 2 || named.size() > MAX_MATRIX_BANKS) {
+    if (named.size() < 2 || named.size() > CovarEstimate.MAX_MATRIX_BANKS) {
       throw new BadInputException(
           "--matrix takes 2 to "
-              + MAX_MATRIX_BANKS
+              + CovarEstimate.MAX_MATRIX_BANKS
               + " banks, not "
               + named.size()
               + "; name them with --banks");
