@@ -60,12 +60,15 @@ final class Appraisal {
   }
 
   /** Writes the files, and returns a line on each. */
-  List<String> write(Path folder, String dataset, List<String> warnings) throws IOException {
+  List<String> write(Path folder, String dataset, List<String> caveats, List<String> warnings)
+      throws IOException {
     Scorecard scorecard = scorer.scorecard();
     List<Sensitivity.Outcome> outcomes = sensitivity == null ? List.of() : sensitivity.finish();
     String json = new ObjectMapper().readTree(Json.write(scorecard)).toPrettyString() + "\n";
     writeWhole(folder.resolve("scorecard.json"), json);
-    writeWhole(folder.resolve("report.html"), report.html(dataset, scorecard, outcomes, warnings));
+    writeWhole(
+        folder.resolve("report.html"),
+        report.html(dataset, scorecard, outcomes, caveats, warnings));
     List<String> lines = new ArrayList<>();
     lines.add("scorecard.json: " + inBrief(scorecard));
     lines.add("report.html: charts and tables, for any browser");

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.datasets.dataset.DateRange;
@@ -55,11 +57,14 @@ public record BacktestRun(
       doubts.addAll(warnings.lines());
       List<String> notes = warnings.onMissingRates(book);
       List<String> told =
-          Stream.of(dataset.warnings(), doubts, notes).flatMap(List::stream).toList();
+          Stream.of(dataset.warnings(), doubts, notes)
+              .flatMap(List::stream)
+              .filter(Predicate.not(Set.copyOf(dataset.caveats())::contains))
+              .toList();
       // Without the path, since the report is meant to be handed on.
       String name = Objects.toString(source.toAbsolutePath().normalize().getFileName(), "dataset");
       List<String> written = new ArrayList<>(files.complete());
-      written.addAll(appraisal.write(folder, name, told));
+      written.addAll(appraisal.write(folder, name, dataset.caveats(), told));
       return new Outcome(doubts, notes, written);
     }
   }

@@ -79,12 +79,14 @@ public final class Report implements Results {
    * The page.
    *
    * @param sensitivity may be empty
-   * @param warnings what the user was told about the data
+   * @param caveats the warnings that put the results in doubt, which come before all else
+   * @param warnings what else the user was told about the data
    */
   public String html(
       String dataset,
       Scorecard scorecard,
       List<Sensitivity.Outcome> sensitivity,
+      List<String> caveats,
       List<String> warnings) {
     List<SystemRecord> withBanks =
         systems.values().stream().filter(system -> !system.banks().isEmpty()).toList();
@@ -103,6 +105,7 @@ public final class Report implements Results {
         .markup("<style>\n" + stylesheet() + "</style></head><body>\n")
         .element("p", "kicker", "Bankwatch backtest")
         .element("h1", dataset);
+    caveats.forEach(it -> html.element("p", "banner", "These results may be wrong. " + it));
     if (withBanks.isEmpty()) {
       html.paragraph("No bank has a close in this period, so there is nothing to report.");
     } else {

@@ -49,7 +49,8 @@ class TablesTest {
   }
 
   private String page() {
-    return report.html("test", new Scorer(book, List.of()).scorecard(), List.of(), List.of());
+    return report.html(
+        "test", new Scorer(book, List.of()).scorecard(), List.of(), List.of(), List.of());
   }
 
   /** Each table row as its cells with bars between them. */

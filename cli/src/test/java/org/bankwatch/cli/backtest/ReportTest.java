@@ -49,6 +49,17 @@ class ReportTest {
     }
   }
 
+  @Test
+  void aWarningThatPutsTheResultsInDoubtComesFirstAndOnce() throws IOException {
+    write(List.of(bank("A", "X")), 100, null);
+    Files.writeString(
+        folder.resolve("data/balance-sheets.csv"),
+        "symbol,period_end,total_assets,total_equity\nA,2014-12-31,1000,900\n");
+    String warning = "liabilities must include deposits";
+    assertThat(backtest().err()).contains(warning);
+    assertThat(page()).containsOnlyOnce(warning).containsSubsequence(warning, "<nav>");
+  }
+
   private Run backtest(Object... options) {
     Run run =
         Run.bankwatch(
