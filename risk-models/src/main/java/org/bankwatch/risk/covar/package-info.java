@@ -1,7 +1,8 @@
 /**
- * CoVaR, on the growth of market-valued assets. Equation numbers are those of a thesis that applies
- * Adrian and Brunnermeier's measure to the Swedish banks. In a series by period, NaN marks a period
- * without a value.
+ * CoVaR, Adrian and Brunnermeier's measure, on the growth of market-valued assets. "The thesis" and
+ * its equation numbers refer to Frida Bjarnadottir (2012), <i>Implementation of CoVaR, A Measure
+ * for Systemic Risk</i>, master's thesis, KTH. In a series by period, NaN marks a period without a
+ * value.
  */
 @NullMarked
 package org.bankwatch.risk.covar;
