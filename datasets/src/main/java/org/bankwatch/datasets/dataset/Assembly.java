@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,7 @@ final class Assembly {
   private final List<Fact> facts = new ArrayList<>();
   private final Map<String, Schedule> schedules = new LinkedHashMap<>();
   private final Map<String, DailyRows> closes = new LinkedHashMap<>();
+  private final Map<String, DailyRows> onShutDays = new HashMap<>();
   private final NavigableSet<LocalDate> days = new TreeSet<>();
 
   /** {@code known} are facts from elsewhere, of which the closures and splits count here. */
@@ -56,8 +58,7 @@ final class Assembly {
     this.directory = directory;
     this.notes = notes;
     known.forEach(book::add);
-    Facts.of(FileKind.CLOSURES, contents.rows(FileKind.CLOSURES).all(), directory)
-        .forEach(book::add);
+    contents.calendars(directory).forEach(book::add);
     Set<String> symbols = new LinkedHashSet<>(directory.described());
     contents.series().keySet().stream()
         .filter(symbol -> firstClose(symbol).isPresent())
@@ -114,7 +115,17 @@ final class Assembly {
     Schedule schedule = schedules.get(symbol);
     DailyRows clean =
         new Cleaning(symbol, rows, notes)
-            .closes(schedule, Double.NaN, row -> padding.add(rows, row));
+            .closes(
+                schedule,
+                Double.NaN,
+                row -> {
+                  padding.add(rows, row);
+                  if (row == 0 || rows.close(row) != rows.close(row - 1)) {
+                    onShutDays
+                        .computeIfAbsent(symbol, it -> new DailyRows())
+                        .add(rows, row, rows.close(row), rows.cap(row));
+                  }
+                });
     DailyRows begun = new DailyRows();
     Instant now = clock.instant();
     LocalDate surelyPast = LocalDate.ofInstant(now, ZoneOffset.UTC).minusDays(1);
@@ -163,6 +174,10 @@ final class Assembly {
 
   DailyRows closesOf(String symbol) {
     return closes.getOrDefault(symbol, new DailyRows());
+  }
+
+  List<Ledger.Entry> closesOnShutDays(String symbol) {
+    return onShutDays.getOrDefault(symbol, new DailyRows()).entries();
   }
 
   List<Ledger.Entry> correctedCloses(String symbol) {

@@ -118,8 +118,17 @@ final class Cleaning {
             + " on a day when the calendar "
             + schedule.instrument().calendar()
             + " has no trading",
-        () -> day + " at " + place.get(),
-        "If the exchange was open, name another calendar, or give that day's closing time in closures.csv.");
+        () ->
+            day
+                + " at "
+                + place.get()
+                + "; as a row of closures.csv "
+                + String.join(
+                    ",",
+                    day.toString(),
+                    schedule.instrument().calendar(),
+                    schedule.instrument().closes().toString()),
+        "If the exchange was open, add that row to closures.csv (date,calendar,closes) or name another calendar. After an import, import the file again.");
   }
 
   private void noteMissing(int row, boolean inside, boolean after) {

@@ -17,6 +17,7 @@ import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.prices.Ledger;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Tick;
@@ -37,6 +38,10 @@ public final class Dataset {
         .filter(Fact.Instrument.class::isInstance)
         .map(Fact.Instrument.class::cast)
         .forEach(directory::describe);
+    known.stream()
+        .filter(CustomCalendar.class::isInstance)
+        .map(CustomCalendar.class::cast)
+        .forEach(directory::define);
     FileContents contents = new FileContents(files, options, directory, remarks);
     BalanceSheets.complete(
         contents.rows(FileKind.BALANCE_SHEETS), new KeyedRows(FileKind.BALANCE_SHEETS), remarks);
@@ -141,7 +146,15 @@ public final class Dataset {
     return data.closesOf(symbol).entries();
   }
 
-  /** The same, with corrections.csv applied. */
+  /**
+   * The closes that were left out as the calendar has no trading, unless they repeat the one
+   * before.
+   */
+  public List<Ledger.Entry> closesOnShutDays(String symbol) {
+    return data.closesOnShutDays(symbol);
+  }
+
+  /** The closes that count, with corrections.csv applied. */
   public List<Ledger.Entry> correctedCloses(String symbol) {
     return data.correctedCloses(symbol);
   }

@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bankwatch.datasets.layout.ColumnRole;
 import org.bankwatch.datasets.layout.FileKind;
 import org.bankwatch.datasets.table.Words;
 import org.bankwatch.engine.scorecard.KnownEvent;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes a dataset's files, each when its first row comes. It replaces files that exist. */
 public final class DatasetWriter implements AutoCloseable {
   private static final Pattern LOOKS_GUARDED = Pattern.compile("'++\\s*+[=+@-]");
+
+  /** A blank would mean Saturday and Sunday. */
+  static final String NO_WEEKEND = "none";
 
   private final Path folder;
   private final Map<FileKind, Output> files = new EnumMap<>(FileKind.class);
@@ -51,6 +56,9 @@ public final class DatasetWriter implements AutoCloseable {
       } catch (ReflectiveOperationException e) {
         throw new LinkageError(part.toString(), e);
       }
+    }
+    if (fact instanceof CustomCalendar calendar && calendar.weekend().isEmpty()) {
+      values.put(ColumnRole.WEEKEND.heading(), NO_WEEKEND);
     }
     row(kind, kind.written().stream().map(field -> values.get(Words.key(field.name()))).toArray());
   }
@@ -88,6 +96,8 @@ public final class DatasetWriter implements AutoCloseable {
       return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     } else if (value instanceof Enum<?> constant) {
       return constant.name().toLowerCase(Locale.ROOT);
+    } else if (value instanceof List<?> words) {
+      return words.stream().map(DatasetWriter::cell).collect(Collectors.joining(" "));
     } else if (value instanceof OffsetDateTime time) {
       return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
     }

@@ -63,7 +63,8 @@ final class Descriptions {
 
   private static boolean isOverruled(Market market, Instrument instrument) {
     return (market.calendar() != null
-            && Calendar.named(market.calendar()) != Calendar.named(instrument.calendar()))
+            && !Calendar.identity(market.calendar())
+                .equals(Calendar.identity(instrument.calendar())))
         || (market.system() != null && !market.system().equalsIgnoreCase(instrument.system()));
   }
 

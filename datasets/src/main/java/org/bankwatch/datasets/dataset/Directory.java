@@ -19,6 +19,7 @@ import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.datasets.table.TimeText;
 import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Kind;
 
@@ -37,6 +38,7 @@ final class Directory {
   private final Map<String, Instrument> given = new HashMap<>();
   private final Set<String> namedSystems = new TreeSet<>();
   private final Map<String, String> groups = new HashMap<>();
+  private final Map<String, CustomCalendar> calendars = new HashMap<>();
   private final Set<String> indices = new HashSet<>();
 
   Directory(Market market, Notes notes) {
@@ -68,6 +70,10 @@ final class Directory {
     systems.declare(instrument.system());
     given.put(instrument.symbol(), instrument);
     namedSystems.add(instrument.system());
+  }
+
+  void define(CustomCalendar calendar) {
+    calendars.put(Calendar.identity(calendar.calendar()), calendar);
   }
 
   void infer(InputFile file) {
@@ -128,8 +134,21 @@ final class Directory {
     return Optional.ofNullable(given.get(symbol))
         .map(Instrument::timeZone)
         .or(() -> stated(symbol, ColumnRole.TIME_ZONE, String.class).map(TimeText::zoneNamed))
-        .or(() -> calendar(symbol).flatMap(Hours::of).map(Hours::zone))
+        .or(() -> usualHours(symbol).map(Hours::zone))
         .or(() -> Optional.ofNullable(market.timeZone()));
+  }
+
+  private record Hours(ZoneId zone, LocalTime opens, LocalTime closes) {}
+
+  private Optional<Hours> usualHours(String symbol) {
+    Optional<String> name = calendar(symbol);
+    return name.flatMap(it -> Calendar.named(it).hours())
+        .map(it -> new Hours(it.zone(), it.opens(), it.closes()))
+        .or(
+            () ->
+                name.map(Calendar::identity)
+                    .map(calendars::get)
+                    .map(it -> new Hours(it.timeZone(), it.opens(), it.closes())));
   }
 
   /** Uses {@code fallback} where no calendar has been named. */
@@ -140,7 +159,7 @@ final class Directory {
     }
     Optional<ZoneId> zone = zone(symbol);
     Optional<Hours> usual =
-        calendar(symbol).flatMap(Hours::of).filter(hours -> zone.equals(Optional.of(hours.zone())));
+        usualHours(symbol).filter(hours -> zone.equals(Optional.of(hours.zone())));
     return Instrument.withDefaults(
         symbol,
         stated(symbol, ColumnRole.NAME, String.class).orElse(null),

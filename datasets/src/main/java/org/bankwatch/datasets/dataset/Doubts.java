@@ -7,11 +7,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bankwatch.datasets.layout.ColumnRole;
 import org.bankwatch.datasets.layout.FileKind;
 import org.bankwatch.datasets.layout.Note.Topic;
@@ -44,6 +46,10 @@ final class Doubts {
               if (symbols.test(symbol)) {
                 new Jumps(symbol, data, notes).find();
                 ofFrequency(symbol, closes);
+                Schedule schedule = Objects.requireNonNull(data.schedules().get(symbol));
+                Stream.of(0, closes.size() - 1)
+                    .flatMap(row -> schedule.doubt(closes.day(row)).stream())
+                    .forEach(doubt -> notes.add(Topic.DOUBT, doubt));
               }
             });
     data.facts().stream()

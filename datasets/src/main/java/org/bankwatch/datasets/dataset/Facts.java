@@ -46,10 +46,13 @@ import java.util.function.Supplier;
 import org.bankwatch.datasets.layout.ColumnRole;
 import org.bankwatch.datasets.layout.Entry;
 import org.bankwatch.datasets.layout.FileKind;
+import org.bankwatch.datasets.table.TimeText;
 import org.bankwatch.datasets.table.Words;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.CustomCalendar;
+import org.bankwatch.messages.CustomCalendar.Weekday;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
@@ -134,11 +137,34 @@ final class Facts {
           case CLOSURES ->
               new Fact.Closure(
                   row.text(CALENDAR), row.date(DATE), row.optional(CLOSES, LocalTime.class));
+          case CALENDARS -> calendar(row);
           case INSTRUMENTS, PRICES, TICKS, PD_TABLE, EVENTS ->
               throw new IllegalArgumentException(row.kind() + " has no fact a row");
         };
     ReferenceData.check(fact);
     return fact;
+  }
+
+  static CustomCalendar calendar(Entry row) {
+    List<String> weekend = words(row, ColumnRole.WEEKEND);
+    return new CustomCalendar(
+        row.text(CALENDAR),
+        TimeText.zoneNamed(row.text(ColumnRole.TIME_ZONE)),
+        row.required(ColumnRole.OPENS, LocalTime.class),
+        row.required(CLOSES, LocalTime.class),
+        row.optional(ColumnRole.BREAK_STARTS, LocalTime.class),
+        row.optional(ColumnRole.BREAK_ENDS, LocalTime.class),
+        weekend.isEmpty()
+            ? List.of(Weekday.SATURDAY, Weekday.SUNDAY)
+            : weekend.stream()
+                .filter(day -> !day.equalsIgnoreCase(DatasetWriter.NO_WEEKEND))
+                .map(day -> keyword(Weekday.class, ColumnRole.WEEKEND, day))
+                .toList(),
+        words(row, ColumnRole.HOLIDAYS));
+  }
+
+  private static List<String> words(Entry row, ColumnRole field) {
+    return row.get(field) instanceof String text ? List.of(text.split("[\\s,;]+")) : List.of();
   }
 
   private static String system(Entry row, Directory directory) {
@@ -184,7 +210,8 @@ final class Facts {
         Arrays.stream(type.getEnumConstants()).map(it -> Words.key(it.name())).toList();
     String key = Words.key(word);
     for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).equals(key) || names.get(i).substring(0, 1).equals(key)) {
+      if (names.get(i).equals(key)
+          || (type != Weekday.class && names.get(i).substring(0, 1).equals(key))) {
         return type.getEnumConstants()[i];
       }
     }

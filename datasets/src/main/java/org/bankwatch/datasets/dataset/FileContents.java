@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bankwatch.datasets.layout.ColumnRole;
 import org.bankwatch.datasets.layout.Entry;
 import org.bankwatch.datasets.layout.FileKind;
@@ -41,9 +42,10 @@ final class FileContents {
     files.forEach(directory::infer);
     List<TableReader> tables = files.stream().flatMap(file -> file.tables().stream()).toList();
     // The descriptions settle how the other files' symbols are spelled and their times are read.
-    tables.stream()
-        .filter(table -> table.holds(FileKind.INSTRUMENTS))
-        .forEach(table -> table.read(this::add));
+    tables.stream().filter(FileContents::describes).forEach(table -> table.read(this::add));
+    rows(FileKind.CALENDARS)
+        .all()
+        .forEach(row -> directory.define(Facts.at(row, () -> Facts.calendar(row))));
     for (Entry row : rows(FileKind.INSTRUMENTS).all()) {
       Facts.at(
           row,
@@ -56,11 +58,22 @@ final class FileContents {
     for (TableReader table : tables) {
       if (table.holds(FileKind.TICKS)) {
         tradeTables.add(table);
-      } else if (!table.holds(FileKind.INSTRUMENTS)) {
+      } else if (!describes(table)) {
         table.read(this::add);
       }
     }
     settle();
+  }
+
+  private static boolean describes(TableReader table) {
+    return table.holds(FileKind.INSTRUMENTS) || table.holds(FileKind.CALENDARS);
+  }
+
+  /** The closures, and the user's own calendars. */
+  List<Fact> calendars(Directory described) {
+    return Stream.of(FileKind.CALENDARS, FileKind.CLOSURES)
+        .flatMap(kind -> Facts.of(kind, rows(kind).all(), described).stream())
+        .toList();
   }
 
   KeyedRows rows(FileKind kind) {

@@ -162,10 +162,11 @@ public final class Import {
   }
 
   private Report writeTo(Path draft) throws IOException {
+    mergeRows(FileKind.CALENDARS);
     mergeRows(FileKind.CLOSURES);
     PriceMerge prices = mergePrices();
     Arrays.stream(FileKind.values())
-        .filter(kind -> kind != FileKind.CLOSURES)
+        .filter(kind -> kind != FileKind.CALENDARS && kind != FileKind.CLOSURES)
         .forEach(this::mergeRows);
     if (changes.isEmpty() && trades.symbolsFrom(old.tradeTables().size()).isEmpty()) {
       throw new BadInputException(
@@ -200,8 +201,7 @@ public final class Import {
   }
 
   private PriceMerge mergePrices() {
-    ReferenceData calendars =
-        ReferenceData.of(Facts.of(FileKind.CLOSURES, old.rows(FileKind.CLOSURES).all(), directory));
+    ReferenceData calendars = ReferenceData.of(old.calendars(directory));
     PriceMerge prices = new PriceMerge(old.series(), notes);
     Padding padding = new Padding();
     incoming

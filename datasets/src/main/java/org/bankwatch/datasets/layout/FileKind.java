@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ public enum FileKind {
   LISTINGS(Fact.Listing.class, "date* symbol* status"),
   CORRECTIONS(Fact.Correction.class, "date* symbol* close? market_cap?"),
   CLOSURES(Fact.Closure.class, "date* calendar* closes?"),
+  CALENDARS(
+      CustomCalendar.class,
+      "calendar* time_zone opens closes break_starts? break_ends? weekend? holidays?"),
   EVENTS(null, "date* symbol* event*?");
 
   private final @Nullable Class<? extends Fact> fact;

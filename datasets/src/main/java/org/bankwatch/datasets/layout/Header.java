@@ -113,6 +113,9 @@ record Header(
         field -> row.filled().stream().anyMatch(cell -> Vocabulary.means(cell, field));
     if (expected == FileKind.INSTRUMENTS) {
       return has.test(ColumnRole.SYMBOL);
+    } else if (Stream.of(ColumnRole.CALENDAR, ColumnRole.TIME_ZONE, ColumnRole.OPENS).allMatch(has)
+        && !has.test(ColumnRole.DATE)) {
+      return true;
     } else if (has.test(ColumnRole.PD)
         && row.filled().size() <= FileKind.RATING_PDS.fields().size() + 1) {
       return has.test(ColumnRole.DD) || has.test(ColumnRole.RATING);

@@ -36,6 +36,7 @@ final class Matching {
           FileKind.RATES,
           FileKind.VOLATILITY_INDEX,
           FileKind.LISTINGS,
+          FileKind.CALENDARS,
           FileKind.CLOSURES,
           FileKind.EVENTS,
           FileKind.INSTRUMENTS);
@@ -73,6 +74,10 @@ final class Matching {
                 blocks.stream().anyMatch(it -> it.column(ColumnRole.EVENT) >= 0) && hasNoNumbers();
             case CLOSURES -> hasNoNumbers() && blocks(FileKind.INSTRUMENTS, null).isEmpty();
             case INSTRUMENTS -> header.dateColumn() < 0;
+            case CALENDARS ->
+                header.dateColumn() < 0
+                    && columns.stream()
+                        .noneMatch(it -> Vocabulary.means(it.heading(), ColumnRole.SYMBOL));
             default -> true;
           };
       if (telling && !blocks.isEmpty()) {
