@@ -78,9 +78,13 @@ groups:
           runbook: alert-rules/runbooks/monitor.md#bankwatchcloseswaiting
 
       # A feed that is refused from its first tick never becomes current, hence the second test.
+      # One close on a day that the calendar has as shut can already mean that the calendar is wrong.
       - alert: BankwatchRejections
         expr: |
-          sum by (reason) (increase(bankwatch_rejected_total[15m])) > 10
+          (
+            sum by (reason) (increase(bankwatch_rejected_total[15m])) > 10
+            or sum by (reason) (increase(bankwatch_rejected_total{reason="not_a_trading_day"}[15m])) > 0
+          )
           and on () (
             max(bankwatch_banks_current) > 0
             or sum(rate(bankwatch_rejected_total[15m])) > 0.9 * sum(rate(bankwatch_ticks_total[15m]))

@@ -67,6 +67,27 @@ groups:
         labels:
           severity: critical
         annotations:
-          summary: Prices for {{ $labels.system }} have stopped
-          description: Prices were due and did not come. Until they do, no bank there can raise an alert.
+          summary: >-
+            Prices for {{ $labels.system }} have stopped{{
+            if printf "bankwatch_feed_outage{system=%q,cause='maybe_holiday'}" $labels.system | query
+            }}, or it may be a holiday{{ end }}
+          description: >-
+            {{ with printf "bankwatch_feed_outage{system=%q}" $labels.system | query
+            }}{{ . | first | label "message" }}{{ else
+            }}Prices were due and did not come. Until they do, no bank there can raise an alert.{{ end }}
           runbook: alert-rules/runbooks/monitor.md#bankwatchfeedstopped
+
+      # A halted bank, trading on a day that the calendar has as shut, or a calendar that runs out.
+      - alert: BankwatchMarketNotice
+        expr: max by (system, kind, subject) (bankwatch_market_notice)
+        for: 1m
+        keep_firing_for: 1m
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $labels.subject }} in {{ $labels.system }}: {{ $labels.kind }}"
+          description: >-
+            {{ with printf "bankwatch_market_notice{system=%q,kind=%q,subject=%q}"
+            $labels.system $labels.kind $labels.subject | query
+            }}{{ . | first | label "message" }}{{ end }}
+          runbook: alert-rules/runbooks/monitor.md#bankwatchmarketnotice

@@ -173,3 +173,22 @@ tests:
               summary: "Records are being rejected: unknown_symbol"
               description: About 1500 in 15 minutes. The rejected topic has each with its cause.
               runbook: alert-rules/runbooks/monitor.md#bankwatchrejections
+
+  - name: one price on a day without trading is heard
+    interval: 1m
+    input_series:
+      - series: bankwatch_banks_current
+        values: 3x20
+      - series: bankwatch_rejected_total{reason="not_a_trading_day"}
+        values: 0x10 1x10
+      - series: bankwatch_rejected_total{reason="bad_print"}
+        values: 0x10 1x10
+    alert_rule_test:
+      - eval_time: 18m
+        alertname: BankwatchRejections
+        exp_alerts:
+          - exp_labels: { reason: not_a_trading_day, severity: warning }
+            exp_annotations:
+              summary: "Records are being rejected: not_a_trading_day"
+              description: About 1 in 15 minutes. The rejected topic has each with its cause.
+              runbook: alert-rules/runbooks/monitor.md#bankwatchrejections

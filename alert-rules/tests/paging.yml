@@ -157,3 +157,30 @@ tests:
     alert_rule_test:
       - { eval_time: 5m, alertname: BankwatchFeedStopped }
       - { eval_time: 6m, alertname: BankwatchFeedStopped, exp_alerts: *stopped }
+
+  - name: silence from the open says that it may be a holiday, and a notice goes to the desk
+    interval: 1m
+    input_series:
+      - series: bankwatch_feed_stopped{system="se"}
+        values: 1x5
+      - series: bankwatch_feed_outage{system="se", cause="maybe_holiday", message="Send this line."}
+        values: 1x5
+      - series: bankwatch_market_notice{system="us", kind="bank_halted", subject="FRC", message="FRC is halted."}
+        values: 1x5
+    alert_rule_test:
+      - eval_time: 2m
+        alertname: BankwatchFeedStopped
+        exp_alerts:
+          - exp_labels: { system: se, severity: critical }
+            exp_annotations:
+              summary: Prices for se have stopped, or it may be a holiday
+              description: Send this line.
+              runbook: alert-rules/runbooks/monitor.md#bankwatchfeedstopped
+      - eval_time: 2m
+        alertname: BankwatchMarketNotice
+        exp_alerts:
+          - exp_labels: { system: us, kind: bank_halted, subject: FRC, severity: warning }
+            exp_annotations:
+              summary: "FRC in us: bank_halted"
+              description: FRC is halted.
+              runbook: alert-rules/runbooks/monitor.md#bankwatchmarketnotice

@@ -1,5 +1,8 @@
 package org.bankwatch.messages;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     where the closing figures raise one of their own if the rule still holds
  * @param field what {@code value} and {@code threshold} measure, from the rule's first condition
  * @param cause what moved most; only when raised
+ * @param extendedHours whether trades outside regular hours raised it, for the next session
  */
 public record Alert(
     String id,
@@ -30,7 +34,31 @@ public record Alert(
     double threshold,
     @Nullable Cause cause,
     String message,
-    boolean simulated) {
+    boolean simulated,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        boolean extendedHours) {
+  /** An alert of regular hours or of a close. */
+  public Alert(
+      String id,
+      State state,
+      String rule,
+      Severity severity,
+      String system,
+      @Nullable String symbol,
+      LocalDate date,
+      Instant time,
+      LocalDate raisedOn,
+      boolean live,
+      String field,
+      @Nullable Double value,
+      double threshold,
+      @Nullable Cause cause,
+      String message,
+      boolean simulated) {
+    this(
+        id, state, rule, severity, system, symbol, date, time, raisedOn, live, field, value,
+        threshold, cause, message, simulated, false);
+  }
 
   public enum State implements Named {
     RAISED,

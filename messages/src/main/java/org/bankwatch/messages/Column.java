@@ -31,7 +31,8 @@ public record Column<T>(String name, Function<T, String> cell) {
           text("cause", Alert::cause),
           text("message", Alert::message),
           text("id", Alert::id),
-          text("simulated", Alert::simulated));
+          text("simulated", Alert::simulated),
+          text("extended_hours", Alert::extendedHours));
 
   /** A column that a spreadsheet will not take for a formula. */
   public static <T> Column<T> text(String name, Function<T, @Nullable Object> value) {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param time the trade's time, or the day's closing time
  * @param revision 0 at first; higher each time a correction makes the monitor publish the day again
  * @param notes what a person should know about the inputs, in sentences
+ * @param extendedHours whether the trade was outside regular hours. Its {@code date} is then the
+ *     next session, and its figures are measured from the last regular close
  */
 public record Reading(
     String symbol,
@@ -27,10 +29,43 @@ public record Reading(
     Fits fits,
     List<String> notes,
     int revision,
-    boolean simulated) {
+    boolean simulated,
+    boolean extendedHours) {
 
   public Reading {
     notes = List.copyOf(notes);
+  }
+
+  /** A reading of regular hours. */
+  public Reading(
+      String symbol,
+      String system,
+      LocalDate date,
+      Instant time,
+      boolean live,
+      Status status,
+      @Nullable Field ddBasis,
+      Severity alertLevel,
+      Figures figures,
+      Fits fits,
+      List<String> notes,
+      int revision,
+      boolean simulated) {
+    this(
+        symbol,
+        system,
+        date,
+        time,
+        live,
+        status,
+        ddBasis,
+        alertLevel,
+        figures,
+        fits,
+        notes,
+        revision,
+        simulated,
+        false);
   }
 
   /** How far the figures can be trusted. */
@@ -78,6 +113,7 @@ public record Reading(
         newFits,
         notes,
         revision,
-        simulated);
+        simulated,
+        extendedHours);
   }
 }

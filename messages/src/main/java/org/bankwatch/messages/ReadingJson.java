@@ -47,6 +47,9 @@ final class ReadingJson {
       json.writeStringField("date", reading.date().toString());
       json.writeStringField("time", reading.time().toString());
       json.writeBooleanField("live", reading.live());
+      if (reading.extendedHours()) {
+        json.writeBooleanField("extended_hours", true);
+      }
       json.writeStringField("status", reading.status().wireName());
       if (reading.ddBasis() != null) {
         json.writeStringField("dd_basis", reading.ddBasis().wireName());
@@ -131,7 +134,8 @@ final class ReadingJson {
           new Reading.Fits(fit(scalars, "garch"), fit(scalars, "garch_m"), fit(scalars, "tail")),
           notes,
           Integer.parseInt(scalars.getOrDefault("revision", "0")),
-          Boolean.parseBoolean(scalars.get("simulated")));
+          Boolean.parseBoolean(scalars.get("simulated")),
+          Boolean.parseBoolean(scalars.get("extended_hours")));
     }
 
     private static void readAbsences(JsonParser json, Figures.Builder figures) throws IOException {

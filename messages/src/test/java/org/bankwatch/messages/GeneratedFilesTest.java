@@ -43,6 +43,11 @@ class GeneratedFilesTest {
     add(properties, "time", "string", "The trade's time, or the closing time")
         .put("format", "date-time");
     add(properties, "live", "boolean", "Whether the day is still open");
+    add(
+        properties,
+        "extended_hours",
+        "boolean",
+        "True for a trade outside regular hours, which is dated on the next session; else absent");
     choices(
         add(properties, "status", "string", "How far the figures can be trusted"),
         Reading.Status.values());

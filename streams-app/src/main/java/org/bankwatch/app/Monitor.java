@@ -135,7 +135,7 @@ public final class Monitor implements AutoCloseable {
             streams, input, view, ownership, restoration, settings.stateDir(), failure);
     parts.push(Threads.every(WATCHDOG_INTERVAL, "watchdog", health::failIfRestoreIsStuck));
     metrics.bind(streams);
-    metrics.report(view, facts.reference(), health);
+    metrics.report(view, health);
     HttpServer http =
         keep(parts, HttpServer.start(settings.http(), view, facts.reference(), health, metrics));
     streams.start();

@@ -74,7 +74,7 @@ public class Served {
     }
     SoleInstance instance = new SoleInstance(List.of(), List.of());
     metrics = new MonitorMetrics(STALE_AFTER);
-    metrics.report(view, book, instance);
+    metrics.report(view, instance);
     server =
         HttpServer.start(new HttpSettings("127.0.0.1", 0, null), view, book, instance, metrics);
   }

@@ -88,6 +88,7 @@ final class AlertRoutes {
         .column("cause", raised, Alert::cause)
         .column("message", it -> it.first().message())
         .column("resolution", resolved, Alert::message)
-        .column("simulated", it -> it.first().simulated());
+        .column("simulated", it -> it.first().simulated())
+        .column("extended_hours", it -> it.first().extendedHours());
   }
 }

@@ -50,6 +50,7 @@ final class Api {
             "/alerts",
             "state symbol system scope severity rule from to limit offset format",
             loaded(alerts::list)),
+        table("/notices", "system format", loaded(new NoticeRoutes(view, subjects)::list)),
         table("/fields", "format", query -> fields()),
         table("/absences", "format", query -> absences()),
         new Route(ROOT + "/status", List.of(), this::status),

@@ -12,6 +12,7 @@ import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.app.view.Published;
 import org.bankwatch.app.view.Trend;
+import org.bankwatch.engine.calendar.Halt;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Column;
@@ -61,7 +62,19 @@ final class BankRoutes {
             .column("close_date", it -> closeDate(it.bank()))
             .column("simulated", it -> it.bank().simulated());
     addReading(table, latest, query);
+    table
+        .column("extended_hours", latest, Reading::extendedHours)
+        .column("halt", it -> it.bank().halt(), BankRoutes::described);
     return query.flag("trend") ? table.column("trend", it -> rounded(it.bank().trend())) : table;
+  }
+
+  private static Map<String, @Nullable Object> described(Halt halt) {
+    Map<String, @Nullable Object> parts = new LinkedHashMap<>();
+    parts.put("since", halt.since());
+    parts.put("until", halt.until());
+    parts.put("reason", halt.reason());
+    parts.put("market_wide", halt.marketWide());
+    return parts;
   }
 
   private static @Nullable Object closeDate(BankSnapshot bank) {

@@ -4,6 +4,7 @@ import io.prometheus.metrics.model.snapshots.Labels;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import org.bankwatch.app.paging.PagingStatus;
 import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Field;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class BankSeries {
   private BankSeries() {}
 
-  static void add(PagingStatus standing, Instant now, Gauges gauges) {
-    BankSnapshot bank = standing.bank();
+  static void add(PagingStatus paging, Instant now, Gauges gauges) {
+    BankSnapshot bank = paging.bank();
     Instrument instrument = bank.instrument();
     Labels labels = Labels.of("system", instrument.system(), "symbol", bank.symbol());
     Labels description =
@@ -26,9 +27,9 @@ final class BankSeries {
     gauges.put(Metric.INSTRUMENT, labels.merge(description), 1);
     gauges.flag(Metric.SIMULATED, labels, bank.simulated());
     gauges.state(Metric.FRESHNESS, labels, "freshness", bank.freshness());
-    gauges.flag(Metric.CURRENT, labels, standing.current());
-    gauges.flag(Metric.CLOSE_PENDING, labels, standing.closePending(now));
-    AlertSeries.add(bank.alerts(), labels, standing::vouchesFor, gauges);
+    gauges.flag(Metric.CURRENT, labels, paging.current());
+    gauges.flag(Metric.CLOSE_PENDING, labels, paging.closePending(now));
+    AlertSeries.add(bank.alerts(), labels, paging::vouchesFor, gauges);
     Reading reading = bank.latest();
     if (reading != null) {
       gauges.put(Metric.ALERT_LEVEL, labels, bank.alertLevel().ordinal());
@@ -42,6 +43,7 @@ final class BankSeries {
         gauges.put(field, labels, reading.figures().value(field));
       }
     }
+    gauges.flag(Metric.EXTENDED_HOURS, labels, reading.extendedHours());
     gauges.state(Metric.STATUS, labels, "status", reading.status());
     gauges.state(Metric.DD_BASIS, labels, "basis", reading.ddBasis());
     long age = Duration.between(reading.time(), now).toSeconds();

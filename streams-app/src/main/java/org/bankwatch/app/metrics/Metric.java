@@ -9,6 +9,7 @@ enum Metric implements Named {
   FRESHNESS("1, with whether the latest reading shows the bank's present state"),
   CURRENT("1 if the latest reading was of the present when published, 0 if it is history"),
   CLOSE_PENDING("1 if the market has shut and the day's final reading is not out yet, else 0"),
+  EXTENDED_HOURS("1 if the latest price is a trade outside regular hours, else 0"),
   STATUS("1, with how far the figures can be trusted"),
   DD_BASIS("1, with the model behind the headline dd"),
   ALERT_LEVEL("The highest severity that is on: 0 none, 1 warning, 2 critical"),
@@ -21,6 +22,8 @@ enum Metric implements Named {
 
   SYSTEM_CURRENT("1 if some member of the system is current, else 0"),
   FEED_STOPPED("1 if a feed that was current has stopped for a whole market, else 0"),
+  FEED_OUTAGE("1 while the feed has stopped, with the likely cause and a sentence"),
+  MARKET_NOTICE("1 for each halted bank and each doubt about a calendar, with its sentence"),
   BANKS_SILENT("Current members whose trades or closes are overdue"),
   SYSTEM_DAYS_WAITING("Days that some members have closed and others have not"),
   AGGREGATE_DD("Weighted mean dd at the last close"),

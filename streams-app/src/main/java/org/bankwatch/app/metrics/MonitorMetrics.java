@@ -17,7 +17,6 @@ import java.time.Duration;
 import org.apache.kafka.streams.KafkaStreams;
 import org.bankwatch.app.http.Scrape;
 import org.bankwatch.app.view.OutputView;
-import org.bankwatch.engine.reference.ReferenceData;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that one instance serves at /metrics. */
@@ -31,7 +30,7 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
   private volatile @Nullable KafkaStreams streams;
   private volatile @Nullable Sources sources;
 
-  private record Sources(OutputView view, ReferenceData reference, Instance instance) {}
+  private record Sources(OutputView view, Instance instance) {}
 
   /** A feed counts as stopped after {@code staleAfter} of trading hours without a trade. */
   public MonitorMetrics(Duration staleAfter) {
@@ -57,8 +56,8 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
   }
 
   /** Reports the banks and systems in the view that the instance owns at each scrape. */
-  public void report(OutputView view, ReferenceData reference, Instance instance) {
-    sources = new Sources(view, reference, instance);
+  public void report(OutputView view, Instance instance) {
+    sources = new Sources(view, instance);
   }
 
   @Override
@@ -97,7 +96,7 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
     if (!view.caughtUp()) {
       return false;
     }
-    series.add(from.reference(), from.instance(), staleAfter, gauges);
+    series.add(from.instance(), staleAfter, gauges);
     return true;
   }
 

@@ -8,6 +8,8 @@ public enum Freshness implements Named {
   LIVE,
   /** No price is expected now, and the last close that is due is in. */
   CLOSED,
+  /** Regular hours are over or yet to begin, and the latest price is from outside them. */
+  EXTENDED_HOURS,
   /** A price or a close is overdue. */
   STALE,
   HALTED,

@@ -110,6 +110,10 @@ final class LatestState {
     this.reference = reference;
   }
 
+  Duration staleAfter() {
+    return staleAfter;
+  }
+
   void add(Published published) {
     String symbol = published.reading().symbol();
     banks.put(symbol, banks.getOrDefault(symbol, Readings.NONE).with(published));
@@ -210,12 +214,15 @@ final class LatestState {
         Timeliness.of(schedule, listing, readings.daily(), readings.live(), now, staleAfter);
     return Optional.of(
         new BankSnapshot(
-            schedule.instrument(),
+            schedule,
             readings.daily(),
             readings.live(),
             readings.merged(),
             alerts.getOrDefault(symbol, List.of()),
             freshness,
+            listing == Trading.TRADING
+                ? Timeliness.halt(schedule, readings.daily(), readings.live(), now).orElse(null)
+                : null,
             readings.trend()));
   }
 

@@ -73,6 +73,11 @@ public final class OutputView implements AutoCloseable {
     return clock.instant();
   }
 
+  /** How much continuous trading may pass without a trade. */
+  public Duration staleAfter() {
+    return empty.staleAfter();
+  }
+
   /** Every bank and firm that is described or has a reading, by symbol. */
   public List<BankSnapshot> banks() {
     return latest().banks(now());

@@ -1,8 +1,8 @@
 package org.bankwatch.app.view;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.messages.Reading;
 
 /**
@@ -11,12 +11,13 @@ import org.bankwatch.messages.Reading;
  * @param at the wall-clock timestamp of its Kafka record; for a corrected close, of the first one
  */
 public record Published(Reading reading, Instant at) {
-  /** Longer than an end-of-day file takes to arrive over a long weekend. */
-  private static final Duration HISTORY_AFTER = Duration.ofDays(7);
-
-  /** Whether it was history already when it came out. A feed that has died since is not that. */
-  public boolean replayed() {
-    return reading.time().plus(HISTORY_AFTER).isBefore(at);
+  /**
+   * Whether more than one later trading day had ended when it came out. That is judged by the
+   * record's timestamp and not by the present, so a dead feed never turns into history, and every
+   * instance comes to the same answer after any restart.
+   */
+  public boolean isHistory(Schedule schedule) {
+    return date().isBefore(schedule.previous(schedule.lastEnded(at)));
   }
 
   public LocalDate date() {

@@ -222,6 +222,24 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
+  /api/v1/notices:
+    get:
+      operationId: listNotices
+      summary: Stopped feeds, halted banks and doubts about calendars
+      parameters:
+        - $ref: "#/components/parameters/system"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: The rows.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Notice"}}
+            text/csv: {}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
   /api/v1/fields:
     get:
       operationId: listFields
@@ -402,6 +420,13 @@ components:
       enum: [system_given_bank, bank_given_system, bank_given_bank, system_given_system]
     Variant: {type: string, enum: [plain, asymmetric, volatility, state]}
     Window: {type: string, enum: [all, rolling]}
+    Notice:
+      type: object
+      properties:
+        system: {type: string}
+        kind: {enum: [stopped, maybe_holiday, bank_halted, trading_while_shut, calendar_unchecked]}
+        subject: {type: string, description: "A system, a symbol or a calendar."}
+        message: {type: string}
     Bank:
       type: object
       additionalProperties: {type: [number, "null"], description: A figure that /api/v1/fields lists.}
@@ -412,13 +437,22 @@ components:
         system: {type: string}
         group: {type: [string, "null"]}
         currency: {type: [string, "null"]}
-        freshness: {enum: [live, closed, stale, halted, delisted, historical, no_data]}
+        freshness: {enum: [live, closed, extended_hours, stale, halted, delisted, historical, no_data]}
+        halt:
+          type: [object, "null"]
+          description: A halt that began within a day and is in force.
+          properties:
+            since: {type: string, format: date-time}
+            until: {type: [string, "null"], format: date-time}
+            reason: {type: [string, "null"]}
+            market_wide: {type: boolean}
         ended: {type: boolean, description: "Delisted, or replayed and over 30 days behind its system."}
         alert_level: {$ref: "#/components/schemas/Level"}
         alert_rules: {type: array, items: {type: string}}
         date: {type: [string, "null"], format: date}
         time: {type: [string, "null"], format: date-time}
         live: {type: [boolean, "null"]}
+        extended_hours: {type: [boolean, "null"], description: "From a trade outside regular hours; date is the next session."}
         close_date: {type: [string, "null"], format: date, description: "The day of the latest close."}
         simulated: {type: boolean}
         status: {enum: [ok, warming_up, illiquid, suspect_price, null]}
@@ -511,6 +545,7 @@ components:
         resolved_on: {type: [string, "null"], format: date}
         resolved_at: {type: [string, "null"], format: date-time}
         live: {type: boolean, description: "Raised by a price during the day."}
+        extended_hours: {type: boolean, description: "Raised by trades outside regular hours."}
         field: {type: string}
         value: {type: [number, "null"], description: "When it was raised."}
         threshold: {type: number}

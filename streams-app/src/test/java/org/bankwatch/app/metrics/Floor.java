@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.bankwatch.app.view.Boards;
 import org.bankwatch.app.view.Published;
+import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
@@ -97,7 +98,8 @@ final class Floor {
   }
 
   void trade(String symbol, String time, String published) {
-    LocalDate day = book.schedule(symbol).orElseThrow().dateOf(at(time));
+    Schedule schedule = book.schedule(symbol).orElseThrow();
+    LocalDate day = schedule.next(schedule.lastEnded(at(time)));
     publish(symbol, day, at(time), true, published);
   }
 
@@ -132,7 +134,8 @@ final class Floor {
             fits,
             List.of(),
             0,
-            false);
+            false,
+            live && !book.schedule(symbol).orElseThrow().isOpen(time));
     readings.add(new Published(reading, at(published)));
   }
 
@@ -164,10 +167,18 @@ final class Floor {
     return series(text(now, name -> true));
   }
 
+  Map<String, Double> scrape(String now, Duration patience) {
+    return series(text(now, name -> true, patience));
+  }
+
   String text(String now, Predicate<String> owned) {
+    return text(now, owned, Duration.ofMinutes(10));
+  }
+
+  private String text(String now, Predicate<String> owned, Duration patience) {
     Gauges gauges = new Gauges();
     new BoardSeries(at(now), Boards.banks(book, readings, alerts, at(now)), alerts, systemic)
-        .add(book, new Owner(owned), Duration.ofMinutes(10), gauges);
+        .add(new Owner(owned), patience, gauges);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       gauges.writeTo(out);

@@ -2,11 +2,14 @@ package org.bankwatch.app.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Listing;
 import org.bankwatch.messages.Fact.Trading;
+import org.bankwatch.messages.TradingStatus;
 import org.junit.jupiter.api.Test;
 
 /** In 2024, 1 July is a Monday and the exchange is shut on Thursday the 4th. */
@@ -145,6 +148,94 @@ class PageableTest {
   void aDelayedFeedIsJudgedByWhenItsPricesArrive() {
     floor.trade("A", "2024-07-01T10:00", "2024-07-01T10:15");
     assertThat(stopped("2024-07-01T10:20")).isFalse();
+  }
+
+  @Test
+  void aDelayedFeedOpensLateToo() {
+    floor.trade("A", "2024-07-01T15:59", "2024-07-01T16:14");
+
+    assertThat(stopped("2024-07-02T09:55")).isFalse();
+    assertThat(stopped("2024-07-02T09:56")).isTrue();
+  }
+
+  private List<String> series(String name, String now) {
+    return floor.scrape(now).keySet().stream().filter(it -> it.startsWith(name)).toList();
+  }
+
+  @Test
+  void silenceFromTheOpenMayBeAHolidayAndItsLineEndsThePage() {
+    floor.trade("A", "2024-07-01T15:00");
+    floor.trade("B", "2024-07-01T15:59");
+    bothClose("2024-07-01", "2024-07-01T16:15");
+
+    String outage = series("bankwatch_feed_outage", "2024-07-02T09:45").get(0).replace("\\", "");
+    assertThat(outage).contains("maybe_holiday", "may be a holiday");
+
+    String line = outage.substring(outage.indexOf("{\"type"), outage.indexOf("}. If not") + 1);
+    floor.book.add(ReferenceData.parse(line.getBytes(StandardCharsets.UTF_8)));
+    assertThat(stopped("2024-07-02T09:45")).isFalse();
+  }
+
+  @Test
+  void aMarketThatHasTradedThatMorningIsOnNoHoliday() {
+    bothTrade("2024-07-02T09:00");
+
+    assertThat(series("bankwatch_feed_outage", "2024-07-02T09:45"))
+        .singleElement()
+        .asString()
+        .contains("cause=\"stopped\"");
+  }
+
+  @Test
+  void silenceAfterExtendedTradesIsNoOutageAndTheirAlertPagesIntoTheDay() {
+    bothTrade("2024-07-05T15:59");
+    bothTrade("2024-07-05T16:05");
+    assertThat(floor.scrape("2024-07-05T16:06"))
+        .containsEntry("bankwatch_close_pending{symbol=\"A\",system=\"us\"}", 1.0);
+    bothClose("2024-07-05", "2024-07-05T16:15");
+    floor.raise("A", "2024-07-08", true);
+    List<String> page = pageable("2024-07-05T16:20");
+
+    for (String now : List.of("2024-07-05T23:00", "2024-07-07T12:00", "2024-07-08T09:35")) {
+      assertThat(floor.scrape(now))
+          .containsEntry("bankwatch_feed_stopped{system=\"us\"}", 0.0)
+          .containsEntry("bankwatch_close_pending{symbol=\"A\",system=\"us\"}", 0.0);
+      assertThat(series("bankwatch_freshness", now)).allMatch(it -> it.contains("extended_hours"));
+    }
+    bothTrade("2024-07-08T09:36");
+    assertThat(pageable("2024-07-08T09:37")).isEqualTo(page).hasSize(1);
+  }
+
+  @Test
+  void aBanksHaltIsNewsAndNotSilenceUntilItTradesAgain() {
+    floor.trade("A", "2024-07-01T10:00");
+    floor.book.add(
+        new TradingStatus("A", null, Floor.at("2024-07-01T10:00"), Trading.HALTED, null, "News"));
+
+    for (String now : List.of("2024-07-01T11:00", "2024-07-03T11:00")) {
+      assertThat(silent(now)).isZero();
+      assertThat(series("bankwatch_freshness", now).get(0)).contains("halted");
+      assertThat(series("bankwatch_market_notice", now).get(0))
+          .contains("A has been halted since 2024-07-01T14:00:00Z (News)");
+    }
+    floor.trade("A", "2024-07-03T11:01");
+    assertThat(series("bankwatch_market_notice", "2024-07-03T11:02")).isEmpty();
+    assertThat(stopped("2024-07-03T11:12")).isTrue();
+  }
+
+  @Test
+  void theDeskHearsOfTradingOnAShutDayAndOfACalendarThatRunsOut() {
+    bothTrade("2024-07-04T10:00");
+    assertThat(series("bankwatch_market_notice", "2024-07-04T10:01"))
+        .singleElement()
+        .asString()
+        .contains("trading_while_shut", "closure", "2024-07-04", "16:00");
+
+    bothTrade("2027-12-20T10:00");
+    assertThat(series("bankwatch_market_notice", "2027-12-20T10:01"))
+        .singleElement()
+        .asString()
+        .contains("calendar_unchecked", "known through 2027");
   }
 
   @Test
