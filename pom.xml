@@ -280,6 +280,7 @@
                   <version>1.28.0</version>
                 </googleJavaFormat>
                 <removeUnusedImports />
+                <toggleOffOn />
               </java>
             </configuration>
             <executions>

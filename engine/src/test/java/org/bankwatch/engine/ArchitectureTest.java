@@ -37,4 +37,40 @@ class ArchitectureTest {
         .callMethod(System.class, "currentTimeMillis")
         .check(ENGINE);
   }
+
+  @Test
+  void priceCleaningKnowsNoModel() {
+    noClasses()
+        .that()
+        .resideInAPackage("..engine.prices..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.bankwatch.risk..", "..indicator..", "..refit..", "..symbol..", "..engine.system..")
+        .check(ENGINE);
+  }
+
+  @Test
+  void indicatorsKnowNeitherTheirHostsNorTheAlerts() {
+    noClasses()
+        .that()
+        .resideInAPackage("..indicator..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..symbol..", "..engine.system..", "..alerts..", "..backtest..")
+        .check(ENGINE);
+  }
+
+  @Test
+  void theHostsNameNoIndicatorExceptToUpgradeItsState() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..indicator..")
+        .and()
+        .haveNameNotMatching(".*Upgrade.*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.indicator\\.\\w+\\.\\w+Indicator")
+        .check(ENGINE);
+  }
 }

@@ -2,13 +2,12 @@ package org.bankwatch.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Tick;
 import org.junit.jupiter.api.Test;
@@ -45,29 +44,19 @@ class CorrectionTest {
     assertThat(actual.alertLevel()).isEqualTo(expected.alertLevel());
   }
 
-  /** The alerts that a subscriber takes to be on. Nothing may be raised or resolved twice. */
-  private static Set<String> on(Rig rig) {
-    Set<String> ids = new HashSet<>();
-    for (Alert alert : rig.alerts) {
-      assertThat(alert.state() == Alert.State.RAISED ? ids.add(alert.id()) : ids.remove(alert.id()))
-          .isTrue();
-    }
-    return ids;
-  }
-
   @Test
   void aCorrectedBankEndsUpAsIfItsCloseHadBeenRight() {
     Rig clean = fed(right);
     Rig rig = fed(Market.close("A", right.date(), right.price() / 2));
-    assertThat(on(rig)).isNotEqualTo(on(clean));
+    assertThat(rig.alertsOn()).isNotEqualTo(clean.alertsOn());
 
     Fact correction = new Fact.Correction("A", right.date(), right.price(), right.marketCap());
     rig.add(correction).add(correction);
-    assertThat(rig.daily("A")).hasSize(640);
+    assertThat(rig.daily("A")).hasSize(324);
     assertThat(rig.daily("B")).hasSize(320);
     assertThat(rig.lastDaily("A").revision()).isEqualTo(1);
     assertSameOwnFigures(rig.lastDaily("A"), clean.lastDaily("A"));
-    assertThat(on(rig)).isEqualTo(on(clean));
+    assertThat(rig.alertsOn()).isEqualTo(clean.alertsOn());
 
     List<Tick> later = market.days(30);
     assertSameOwnFigures(rig.send(later).lastDaily("A"), clean.send(later).lastDaily("A"));
@@ -111,6 +100,39 @@ class CorrectionTest {
 
     assertThat(rig.daily("A")).filteredOn(it -> it.system().equals("other")).hasSize(320);
     assertThat(rig.alerts).anyMatch(it -> it.message().contains("moved to another system"));
-    assertThat(on(rig)).isNotEmpty();
+    assertThat(rig.alertsOn()).isNotEmpty();
+  }
+
+  @Test
+  void aDividendDatedYesterdayPublishesThatDayAloneAndKeepsItsWeeklyFigures() {
+    Rig rig = fed(right).add(arbitrage(ticks.get(40).date()));
+    rig.add(new Fact.Correction("A", ticks.get(20).date(), ticks.get(20).price(), null));
+    rig.send(market.days(5));
+    Reading before = rig.lastDaily("A");
+    List.of(rig.daily, rig.rejected).forEach(List::clear);
+
+    rig.add(new Fact.Dividend("A", market.day(), 0.5));
+
+    assertThat(rig.daily).extracting(Reading::date).containsExactly(market.day());
+    assertThat(rig.rejected).isEmpty();
+    Figures after = rig.lastDaily("A").figures();
+    assertThat(after.value(Field.RETURN)).isGreaterThan(before.figures().value(Field.RETURN));
+    assertThat(after.value(Field.PEER_GAP)).isEqualTo(before.figures().value(Field.PEER_GAP));
+    assertThat(after.value(Field.COVAR)).isEqualTo(before.figures().value(Field.COVAR));
+  }
+
+  @Test
+  void aChangedFactRestatesFromItsOwnDayAndAnEarlierWithdrawalIsNotRepeated() {
+    Rig rig = fed(right).add(new Fact.Correction("A", ticks.get(40).date(), null, null));
+    rig.add(new Fact.Split("A", right.date(), 1.1), new Fact.Dividend("A", market.day(), 0.5));
+    rig.daily.clear();
+
+    rig.add(new Fact.Split("A", right.date(), 1.2));
+
+    assertThat(rig.daily).hasSize(4).allMatch(it -> !it.date().isBefore(right.date()));
+  }
+
+  private static Fact arbitrage(LocalDate day) {
+    return new Fact.OptionQuote("A", day, day.plusDays(30), Fact.Right.PUT, 100, 500);
   }
 }

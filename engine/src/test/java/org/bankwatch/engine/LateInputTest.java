@@ -102,9 +102,7 @@ class LateInputTest {
     do {
       rig.crash();
     } while (rig.system(Market.SYSTEM).work(() -> false));
-    assertThat(rig.daily)
-        .extracting(Reading::revision)
-        .containsExactly(0, 0, 0, 0, 1, 1, 1, 1, 1, 1);
+    assertThat(rig.daily).extracting(Reading::revision).containsExactly(0, 0, 0, 0, 1, 1, 1, 1);
   }
 
   @ParameterizedTest

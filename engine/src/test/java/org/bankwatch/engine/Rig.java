@@ -1,5 +1,7 @@
 package org.bankwatch.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -7,19 +9,21 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.prices.Arrival;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Codec;
-import org.bankwatch.engine.symbol.Arrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.engine.system.SystemOutputs;
 import org.bankwatch.engine.system.SystemStage;
-import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Json;
@@ -30,7 +34,7 @@ import org.bankwatch.messages.Tick;
 
 /** The engine's two stages on one thread, with a clock that the test moves. */
 public final class Rig extends Clock implements SymbolOutputs, SystemOutputs {
-  public static final Codec<Delivery> DELIVERIES = Codec.of(Delivery.class);
+  public static final Codec<Delivery> DELIVERIES = Delivery.CODEC;
   private static final Rules RULES = Rules.defaults();
 
   public final ReferenceData book = new ReferenceData();
@@ -141,6 +145,16 @@ public final class Rig extends Clock implements SymbolOutputs, SystemOutputs {
     return live.get(live.size() - 1);
   }
 
+  /** The alerts that a subscriber takes to be on. Nothing may be raised or resolved twice. */
+  public Set<String> alertsOn() {
+    Set<String> ids = new HashSet<>();
+    for (Alert alert : alerts) {
+      assertThat(alert.state() == Alert.State.RAISED ? ids.add(alert.id()) : ids.remove(alert.id()))
+          .isTrue();
+    }
+    return ids;
+  }
+
   public List<Alert> raisedFrom(LocalDate day) {
     return alerts.stream()
         .filter(alert -> alert.state() == Alert.State.RAISED && !alert.date().isBefore(day))
@@ -185,7 +199,8 @@ public final class Rig extends Clock implements SymbolOutputs, SystemOutputs {
   @Override
   public void pass(SystemWeek week) {
     weeks.add(week);
-    new org.bankwatch.engine.systemic.CrossSystemRisk(crossStore, book, this::publish).onWeek(week);
+    new org.bankwatch.engine.indicator.covar.CrossSystemRisk(crossStore, book, this::publish)
+        .onWeek(week);
   }
 
   @Override

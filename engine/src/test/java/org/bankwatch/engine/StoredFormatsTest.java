@@ -23,10 +23,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.system.SystemStage;
-import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
@@ -106,16 +106,16 @@ class StoredFormatsTest {
       List<Reading> closes = rig.daily("A").subList(0, 3);
       system.accept(closeOf(closes.get(1)));
       system.work(() -> true);
-      system.accept(new Delivery.Close(STRAGGLERS, "I", closes.get(0).date(), 1.0, null, null));
-      system.accept(new Delivery.Change(STRAGGLERS, "A", Delivery.Step.LEFT));
+      system.accept(new Delivery.IndexClose(STRAGGLERS, "I", closes.get(0).date(), 1));
+      system.accept(new Delivery.Left(STRAGGLERS, "A"));
       system.accept(closeOf(closes.get(2)));
-      system.accept(new Delivery.Change(STRAGGLERS, "A", Delivery.Step.RESTATED));
+      system.accept(new Delivery.Restated(STRAGGLERS, "A"));
       system.work(() -> false);
-      system.accept(new Delivery.Change(STRAGGLERS, "I", Delivery.Step.RESTATING));
+      system.accept(new Delivery.Restating(STRAGGLERS, "I", LocalDate.MIN));
     }
 
     private static Delivery closeOf(Reading reading) {
-      return new Delivery.Close(STRAGGLERS, reading.symbol(), reading.date(), 1.0, null, reading);
+      return new Delivery.Close(reading, null);
     }
   }
 
@@ -135,8 +135,10 @@ class StoredFormatsTest {
     for (Entry entry : read(sample)) {
       ByteStore store = stores(today).get(entry.place());
       if (store != null) {
-        Slot<?> slot = store.slots().get(entry.key().substring(0, entry.key().indexOf('/')));
-        assertThat(slot.codec().decode(entry.bytes())).as(entry.key()).isInstanceOf(slot.type());
+        Slot<?> slot = store.slots().get(slotOf(entry.key()));
+        if (slot != null) {
+          assertThat(slot.codec().decode(entry.bytes())).as(entry.key()).isInstanceOf(slot.type());
+        }
       } else if (MESSAGES.containsKey(entry.place())) {
         assertKeepsEveryField(entry);
       } else {
@@ -153,16 +155,26 @@ class StoredFormatsTest {
     Rig unbroken = story.upToTheSample();
     List.of(unbroken.daily, unbroken.alerts, unbroken.systemic, unbroken.rejected)
         .forEach(List::clear);
-    Rig upgraded = new Rig().add(story.facts);
-    for (Entry entry : read(sample)) {
-      if (stores(upgraded).containsKey(entry.place())) {
-        stores(upgraded).get(entry.place()).entries().put(entry.key(), entry.bytes());
-      }
-    }
+    Rig upgraded = opened(sample, story);
     for (Rig rig : List.of(unbroken, upgraded)) {
       rig.add().send(story.later).waitFor(Duration.ofSeconds(1));
     }
 
+    stores(upgraded)
+        .forEach(
+            (place, store) ->
+                assertThat(store.entries().keySet())
+                    .as("what the upgrade left behind")
+                    .filteredOn(key -> !key.contains(STRAGGLERS))
+                    .allMatch(key -> stores(unbroken).get(place).slots().containsKey(slotOf(key))));
+    if (!sample.endsWith("0.1.0.gz")) {
+      assertThat(upgraded.daily)
+          .filteredOn(it -> it.date().isAfter(story.lastCloses.get(0).date()))
+          .isEqualTo(
+              unbroken.daily.stream()
+                  .filter(it -> it.date().isAfter(story.lastCloses.get(0).date()))
+                  .toList());
+    }
     assertThat(upgraded.daily).hasSameSizeAs(unbroken.daily).allMatch(it -> it.revision() == 0);
     assertThat(upgraded.systemic).hasSameSizeAs(unbroken.systemic);
     assertThat(upgraded.rejected)
@@ -187,9 +199,35 @@ class StoredFormatsTest {
                 assertThat(
                         newest.stream()
                             .filter(it -> it.place().equals(place))
-                            .map(it -> it.key().split("/")[0])
+                            .map(it -> slotOf(it.key()))
                             .distinct())
                     .containsAll(store.slots().keySet()));
+  }
+
+  @Test
+  void aDividendThatCameWhileTheOldReleaseWasStoppedRestatesFromItsOwnDay() throws IOException {
+    Story story = new Story();
+    Rig upgraded = opened(SAMPLES.resolve("0.2.0.gz"), story);
+    LocalDate day = story.history.get(story.history.size() - 1).date();
+
+    upgraded.add(new Fact.Dividend("A", day, 0.5));
+
+    assertThat(upgraded.daily).filteredOn(it -> it.revision() == 1).hasSize(2);
+  }
+
+  private static Rig opened(Path sample, Story story) throws IOException {
+    Rig upgraded = new Rig();
+    story.facts.forEach(upgraded.book::add);
+    for (Entry entry : read(sample)) {
+      if (stores(upgraded).containsKey(entry.place())) {
+        stores(upgraded).get(entry.place()).entries().put(entry.key(), entry.bytes());
+      }
+    }
+    return upgraded;
+  }
+
+  private static String slotOf(String key) {
+    return key.substring(0, key.indexOf('/'));
   }
 
   private static void assertKeepsEveryField(Entry entry) throws IOException {
@@ -220,7 +258,7 @@ class StoredFormatsTest {
         .forEach(
             (place, store) ->
                 store.entries().forEach((key, bytes) -> entries.add(new Entry(place, key, bytes))));
-    story.deliveries.add(new Delivery.Change(Market.SYSTEM, "A", Delivery.Step.RESTATING));
+    story.deliveries.add(new Delivery.Restating(Market.SYSTEM, "A", LocalDate.MIN));
     story.deliveries.forEach(
         it -> entries.add(new Entry("by-system", "", Rig.DELIVERIES.encode(it))));
     entries.add(new Entry("by-week", "", WEEKS.encode(rig.weeks.get(rig.weeks.size() - 1))));

@@ -9,7 +9,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bankwatch.engine.symbol.SymbolOutputs.Ignored;
+import org.bankwatch.engine.prices.TickReports.Ignored;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;

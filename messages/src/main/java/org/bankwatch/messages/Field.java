@@ -1,5 +1,23 @@
 package org.bankwatch.messages;
 
+import static org.bankwatch.messages.Field.Danger.HIGH;
+import static org.bankwatch.messages.Field.Danger.LOW;
+import static org.bankwatch.messages.Field.Range.ANY;
+import static org.bankwatch.messages.Field.Range.FRACTION;
+import static org.bankwatch.messages.Field.Range.GROWTH;
+import static org.bankwatch.messages.Field.Range.MODERATE;
+import static org.bankwatch.messages.Field.Range.POSITIVE;
+import static org.bankwatch.messages.Field.Range.VOLATILITY;
+import static org.bankwatch.messages.Field.Role.CONTEXT;
+import static org.bankwatch.messages.Field.Role.REPEAT;
+import static org.bankwatch.messages.Field.Role.SIGNAL;
+import static org.bankwatch.messages.Field.Unit.BASIS_POINTS;
+import static org.bankwatch.messages.Field.Unit.DECIMAL;
+import static org.bankwatch.messages.Field.Unit.DISTANCE;
+import static org.bankwatch.messages.Field.Unit.MONEY;
+import static org.bankwatch.messages.Field.Unit.NUMBER;
+import static org.bankwatch.messages.Field.Unit.PROBABILITY;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,65 +30,124 @@ import java.util.stream.Collectors;
  * the docs follow from this list. Stored state refers to a field by position: only append.
  */
 public enum Field implements Named {
-  PRICE(Unit.MONEY, true, "The close, or the latest trade"),
-  RETURN(Unit.DECIMAL, true, "Simple return since the last close, with splits and dividends"),
-  DD(Unit.DISTANCE, true, "Headline distance-to-default; dd_basis names the model"),
-  PD(Unit.PROBABILITY, true, "Headline one-year default probability"),
-  DD_CHANGE(Unit.DISTANCE, true, "Change in dd since the last close that the market caused"),
-  DD_MOVE(Unit.NUMBER, true, "dd_change as a log change; below a dd of 1, in points"),
-  DD_DROP_5D(Unit.DECIMAL, true, "Market-caused fall of dd from its high of five trading days"),
-  VOL_21D(Unit.DECIMAL, true, "Annualised volatility of 21 daily log returns"),
-  VOL_63D(Unit.DECIMAL, true, "Annualised volatility of 63 daily log returns"),
-  VOL_250D(Unit.DECIMAL, true, "Annualised volatility of 250 daily log returns"),
-  VOL_50W(Unit.DECIMAL, true, "Annualised volatility of 50 weekly log returns"),
-  VAR_95(Unit.DECIMAL, true, "Daily 95% value at risk, as a loss"),
-  CVAR_95(Unit.DECIMAL, true, "Mean of the worst 5% of 250 daily log returns, as a loss"),
-  GARCH_VARIANCE(Unit.NUMBER, true, "GARCH variance of the next day's return"),
-  GARCH_VOL(Unit.DECIMAL, true, "Annualised GARCH volatility"),
-  VOL_SPIKE(Unit.NUMBER, true, "garch_vol over vol_250d"),
-  HALL_MILES_DD(Unit.DISTANCE, true, "Hall-Miles DD: one over garch_vol"),
-  HALL_MILES_PD(Unit.PROBABILITY, true, "Normal PD of hall_miles_dd"),
-  GARCH_M_DD(Unit.DISTANCE, true, "Bystrom's default measure from the bivariate GARCH-M"),
-  GARCH_M_PD(Unit.PROBABILITY, true, "Normal PD of garch_m_dd"),
-  EVT_PD(Unit.PROBABILITY, true, "PD under a generalised Pareto tail"),
-  MERTON_DD(Unit.DISTANCE, true, "Merton DD on vol_63d"),
-  MERTON_PD(Unit.PROBABILITY, true, "Normal PD of merton_dd"),
-  MERTON_GARCH_DD(Unit.DISTANCE, true, "Merton DD on garch_vol"),
-  MERTON_GARCH_PD(Unit.PROBABILITY, true, "Normal PD of merton_garch_dd"),
-  MERTON_IMPLIED_DD(Unit.DISTANCE, true, "Merton DD on implied_vol"),
-  MERTON_IMPLIED_PD(Unit.PROBABILITY, true, "Normal PD of merton_implied_dd"),
-  DISTANCE_TO_CAPITAL(Unit.DISTANCE, true, "Merton distance to an 8% capital ratio"),
-  KMV_ASSET_VOL(Unit.DECIMAL, true, "Asset volatility from the KMV iteration"),
-  KMV_DD(Unit.DISTANCE, true, "KMV distance-to-default"),
-  KMV_PD(Unit.PROBABILITY, true, "Normal PD of kmv_dd"),
-  KMV_CSTDEV(Unit.DECIMAL, true, "Annualised deviation of the worst 5% of asset returns"),
-  KMV_CDD(Unit.DISTANCE, true, "Conditional DD, on kmv_cstdev"),
-  KMV_CPD(Unit.PROBABILITY, true, "Normal PD of kmv_cdd"),
-  REAL_CAPITAL(Unit.DECIMAL, true, "Book equity over total assets, less kmv_cstdev"),
-  REQUIRED_CAPITAL(Unit.DECIMAL, true, "Book equity over total assets, plus kmv_cstdev"),
-  MAPPED_PD(Unit.PROBABILITY, true, "The headline dd in the user's DD-to-PD table"),
-  IMPLIED_VOL(Unit.DECIMAL, true, "Volatility implied by options near the money"),
-  CDS_SPREAD_BP(Unit.BASIS_POINTS, false, "The latest CDS spread"),
-  CDS_PD(Unit.PROBABILITY, false, "PD implied by the CDS spread at 40% recovery"),
-  CDS_CORRELATION(Unit.NUMBER, false, "Correlation of hall_miles_dd with the spread, 250 days"),
-  SUB_DEBT_SPREAD_BP(Unit.BASIS_POINTS, false, "Subordinated yield over the government's"),
-  RATING_PD(
-      Unit.PROBABILITY, false, "Highest PD of the agencies' current ratings, in the user's table"),
-  MARKET_CAP(Unit.MONEY, true, "The last known market cap, scaled by the price since"),
-  TOTAL_ASSETS(Unit.MONEY, true, "Total assets in the last balance sheet known"),
-  LIABILITIES(Unit.MONEY, true, "Total assets less book equity"),
-  RATE(Unit.DECIMAL, true, "The risk-free rate used; absent where zero was used for want of one"),
-  EQUITY_RATIO(Unit.DECIMAL, true, "market_cap over market_cap plus liabilities"),
-  PRICE_TO_HIGH(Unit.DECIMAL, true, "Price over its highest close of 250 trading days"),
-  UNEXPLAINED_JUMP(Unit.NUMBER, true, "New price over old at a suspected change of unit"),
-  PEER_GAP(Unit.DECIMAL, false, "Cumulative return over 52 weeks less that of the peers"),
-  PEER_GAP_BAND(Unit.DECIMAL, false, "The one-sided 95% band of peer_gap"),
-  COVAR(Unit.DECIMAL, false, "The rest of the system's weekly 5% quantile, given distress here"),
-  DELTA_COVAR(Unit.DECIMAL, false, "covar less its value when this bank is at its median"),
-  MES(Unit.DECIMAL, false, "Mean loss on the index's worst 5% of days"),
-  BETA(Unit.NUMBER, false, "Beta to the index, from GARCH-M's covariance"),
-  LRMES(Unit.DECIMAL, false, "Expected loss of equity if the index falls by 40%"),
-  SRISK(Unit.MONEY, false, "Capital shortfall if the index falls by 40%");
+  // spotless:off
+  PRICE(MONEY, POSITIVE, LOW, CONTEXT, true, "the share price",
+      "The close, or the latest trade"),
+  RETURN(DECIMAL, GROWTH, LOW, CONTEXT, true, "the day's return",
+      "Simple return since the last close, with splits and dividends"),
+  DD(DISTANCE, ANY, LOW, SIGNAL, true, "the distance-to-default",
+      "Headline distance-to-default; dd_basis names the model"),
+  PD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the market-implied default probability",
+      "Headline one-year default probability"),
+  DD_CHANGE(DISTANCE, ANY, LOW, CONTEXT, true, "the day's change in the distance-to-default",
+      "Change in dd since the last close that the market caused"),
+  DD_MOVE(NUMBER, ANY, LOW, CONTEXT, true, "the day's log change in the distance-to-default",
+      "dd_change as a log change; below a dd of 1, in points"),
+  DD_DROP_5D(DECIMAL, FRACTION, HIGH, SIGNAL, true, "the five-day drop in the distance-to-default",
+      "Market-caused fall of dd from its high of five trading days"),
+  VOL_21D(DECIMAL, VOLATILITY, HIGH, SIGNAL, true, "one-month volatility",
+      "Annualised volatility of 21 daily log returns"),
+  VOL_63D(DECIMAL, VOLATILITY, HIGH, SIGNAL, true, "three-month volatility",
+      "Annualised volatility of 63 daily log returns"),
+  VOL_250D(DECIMAL, VOLATILITY, HIGH, SIGNAL, true, "one-year volatility",
+      "Annualised volatility of 250 daily log returns"),
+  VOL_50W(DECIMAL, VOLATILITY, HIGH, SIGNAL, true, "weekly volatility",
+      "Annualised volatility of 50 weekly log returns"),
+  VAR_95(DECIMAL, MODERATE, HIGH, REPEAT, true, "value at risk",
+      "Daily 95% value at risk, as a loss"),
+  CVAR_95(DECIMAL, MODERATE, HIGH, SIGNAL, true, "the mean loss on the worst days",
+      "Mean of the worst 5% of 250 daily log returns, as a loss"),
+  GARCH_VARIANCE(NUMBER, ANY, HIGH, REPEAT, true, "the GARCH variance",
+      "GARCH variance of the next day's return"),
+  GARCH_VOL(DECIMAL, VOLATILITY, HIGH, REPEAT, true, "GARCH volatility",
+      "Annualised GARCH volatility"),
+  VOL_SPIKE(NUMBER, ANY, HIGH, SIGNAL, true, "volatility over its level of the year",
+      "garch_vol over vol_250d"),
+  HALL_MILES_DD(DISTANCE, ANY, LOW, SIGNAL, true, "the Hall-Miles distance",
+      "Hall-Miles DD: one over garch_vol"),
+  HALL_MILES_PD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the Hall-Miles PD",
+      "Normal PD of hall_miles_dd"),
+  GARCH_M_DD(DISTANCE, ANY, LOW, SIGNAL, true, "the GARCH-M distance",
+      "Bystrom's default measure from the bivariate GARCH-M"),
+  GARCH_M_PD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the GARCH-M PD",
+      "Normal PD of garch_m_dd"),
+  EVT_PD(PROBABILITY, FRACTION, HIGH, SIGNAL, true, "the extreme-value PD",
+      "PD under a generalised Pareto tail"),
+  MERTON_DD(DISTANCE, ANY, LOW, SIGNAL, true, "the Merton distance",
+      "Merton DD on vol_63d"),
+  MERTON_PD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the Merton PD",
+      "Normal PD of merton_dd"),
+  MERTON_GARCH_DD(DISTANCE, ANY, LOW, SIGNAL, true, "the Merton-GARCH distance",
+      "Merton DD on garch_vol"),
+  MERTON_GARCH_PD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the Merton-GARCH PD",
+      "Normal PD of merton_garch_dd"),
+  MERTON_IMPLIED_DD(DISTANCE, ANY, LOW, SIGNAL, true, "the option-implied distance",
+      "Merton DD on implied_vol"),
+  MERTON_IMPLIED_PD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the option-implied PD",
+      "Normal PD of merton_implied_dd"),
+  DISTANCE_TO_CAPITAL(DISTANCE, ANY, LOW, SIGNAL, true, "the distance to capital",
+      "Merton distance to an 8% capital ratio"),
+  KMV_ASSET_VOL(DECIMAL, VOLATILITY, HIGH, SIGNAL, true, "asset volatility",
+      "Asset volatility from the KMV iteration"),
+  KMV_DD(DISTANCE, ANY, LOW, SIGNAL, true, "the KMV distance",
+      "KMV distance-to-default"),
+  KMV_PD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the KMV PD",
+      "Normal PD of kmv_dd"),
+  KMV_CSTDEV(DECIMAL, MODERATE, HIGH, SIGNAL, true, "asset volatility on the worst days",
+      "Annualised deviation of the worst 5% of asset returns"),
+  KMV_CDD(DISTANCE, ANY, LOW, SIGNAL, true, "the conditional distance",
+      "Conditional DD, on kmv_cstdev"),
+  KMV_CPD(PROBABILITY, FRACTION, HIGH, REPEAT, true, "the conditional PD",
+      "Normal PD of kmv_cdd"),
+  REAL_CAPITAL(DECIMAL, MODERATE, LOW, SIGNAL, true, "real capital",
+      "Book equity over total assets, less kmv_cstdev"),
+  REQUIRED_CAPITAL(DECIMAL, MODERATE, HIGH, SIGNAL, true, "required capital",
+      "Book equity over total assets, plus kmv_cstdev"),
+  MAPPED_PD(PROBABILITY, FRACTION, HIGH, SIGNAL, true, "the mapped PD",
+      "The headline dd in the user's DD-to-PD table"),
+  IMPLIED_VOL(DECIMAL, VOLATILITY, HIGH, SIGNAL, true, "implied volatility",
+      "Volatility implied by options near the money"),
+  CDS_SPREAD_BP(BASIS_POINTS, ANY, HIGH, SIGNAL, false, "the CDS spread",
+      "The latest CDS spread"),
+  CDS_PD(PROBABILITY, FRACTION, HIGH, REPEAT, false, "the CDS-implied PD",
+      "PD implied by the CDS spread at 40% recovery"),
+  CDS_CORRELATION(NUMBER, ANY, HIGH, CONTEXT, false, "the correlation with the CDS spread",
+      "Correlation of hall_miles_dd with the spread, 250 days"),
+  SUB_DEBT_SPREAD_BP(BASIS_POINTS, ANY, HIGH, SIGNAL, false, "the subordinated spread",
+      "Subordinated yield over the government's"),
+  RATING_PD(PROBABILITY, FRACTION, HIGH, SIGNAL, false, "the ratings' PD",
+      "Highest PD of the agencies' current ratings, in the user's table"),
+  MARKET_CAP(MONEY, ANY, LOW, CONTEXT, true, "the market cap",
+      "The last known market cap, scaled by the price since"),
+  TOTAL_ASSETS(MONEY, ANY, HIGH, CONTEXT, true, "the total of assets",
+      "Total assets in the last balance sheet known"),
+  LIABILITIES(MONEY, ANY, HIGH, CONTEXT, true, "the total of liabilities",
+      "Total assets less book equity"),
+  RATE(DECIMAL, MODERATE, HIGH, CONTEXT, true, "the risk-free rate",
+      "The risk-free rate used; absent where zero was used for want of one"),
+  EQUITY_RATIO(DECIMAL, FRACTION, LOW, SIGNAL, true, "the market equity ratio",
+      "market_cap over market_cap plus liabilities"),
+  PRICE_TO_HIGH(DECIMAL, FRACTION, LOW, SIGNAL, true, "the price against its high of the year",
+      "Price over its highest close of 250 trading days"),
+  UNEXPLAINED_JUMP(NUMBER, ANY, LOW, CONTEXT, true, "the unexplained jump",
+      "New price over old at a suspected change of unit"),
+  PEER_GAP(DECIMAL, MODERATE, LOW, SIGNAL, false, "the year's return less the peers'",
+      "Cumulative return over 52 weeks less that of the peers"),
+  PEER_GAP_BAND(DECIMAL, MODERATE, HIGH, CONTEXT, false, "the band of the peer gap",
+      "The one-sided 95% band of peer_gap"),
+  COVAR(DECIMAL, MODERATE, LOW, SIGNAL, false, "CoVaR",
+      "The rest of the system's weekly 5% quantile, given distress here"),
+  DELTA_COVAR(DECIMAL, MODERATE, LOW, SIGNAL, false, "delta CoVaR",
+      "covar less its value when this bank is at its median"),
+  MES(DECIMAL, MODERATE, HIGH, SIGNAL, false, "the marginal expected shortfall",
+      "Mean loss on the index's worst 5% of days"),
+  BETA(NUMBER, ANY, HIGH, SIGNAL, false, "beta",
+      "Beta to the index, from GARCH-M's covariance"),
+  LRMES(DECIMAL, MODERATE, HIGH, REPEAT, false, "the loss in a crisis",
+      "Expected loss of equity if the index falls by 40%"),
+  SRISK(MONEY, ANY, HIGH, SIGNAL, false, "the capital shortfall",
+      "Capital shortfall if the index falls by 40%");
+  // spotless:on
 
   /** How to show a figure. */
   public enum Unit implements Named {
@@ -85,20 +162,61 @@ public enum Field implements Named {
     NUMBER
   }
 
+  /** The values that a figure can take. No volatility is as large as 40: that is meant as 40%. */
+  public enum Range {
+    ANY(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+    POSITIVE(0, Double.POSITIVE_INFINITY),
+    FRACTION(0, 1),
+    GROWTH(-1, 10),
+    VOLATILITY(0, 10),
+    MODERATE(-10, 10);
+
+    public final double least;
+    public final double most;
+
+    Range(double least, double most) {
+      this.least = least;
+      this.most = most;
+    }
+  }
+
+  /** Which end of a figure's scale is the dangerous one. */
+  public enum Danger implements Named {
+    LOW,
+    HIGH
+  }
+
+  /** What a figure is to the scorecard, which ranks only signals. */
+  public enum Role {
+    SIGNAL,
+    /** It orders the days exactly as the figure that it is worked out from. */
+    REPEAT,
+    /** An input, a size or a day's move. */
+    CONTEXT
+  }
+
   public static final List<Field> ALL = List.of(values());
 
   private static final Map<String, Field> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Field::wireName, it -> it));
 
   private final Unit unit;
+  private final Range range;
+  private final Danger danger;
+  private final Role role;
   private final boolean live;
+  private final String label;
   private final String description;
   private final String wireName = name().toLowerCase(Locale.ROOT);
 
-  Field(Unit unit, boolean live, String description) {
+  Field(Unit unit, Range range, Danger danger, Role role, boolean live, String label, String text) {
     this.unit = unit;
+    this.range = range;
+    this.danger = danger;
+    this.role = role;
     this.live = live;
-    this.description = description;
+    this.label = label;
+    description = text;
   }
 
   public static Optional<Field> named(String wireName) {
@@ -112,6 +230,23 @@ public enum Field implements Named {
 
   public Unit unit() {
     return unit;
+  }
+
+  public Range range() {
+    return range;
+  }
+
+  public Danger danger() {
+    return danger;
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  /** Its name in a sentence, such as "the share price". */
+  public String label() {
+    return label;
   }
 
   /** Whether live readings carry it too. */

@@ -12,6 +12,7 @@ import org.bankwatch.analysis.sample.PriceHistory;
 import org.bankwatch.analysis.sample.Sample;
 import org.bankwatch.analysis.variance.FitSummary;
 import org.bankwatch.analysis.variance.GarchMRun;
+import org.bankwatch.engine.system.PeerGroup;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.BalanceSheet;
 import org.bankwatch.risk.fitting.FitException;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Brownlees and Engle's ranking, at the end of the sample and on each side of a split. */
 public record SriskEstimate(
     String model, @JsonUnwrapped Results whole, @Nullable Results before, @Nullable Results after) {
-
-  /** A bank whose last close is older than this has left, and is not in its system's total. */
-  private static final int RECENT_DAYS = 7;
 
   /** SRISK is absent where the market cap or the liabilities are. */
   public record Shortfall(
@@ -77,7 +75,7 @@ public record SriskEstimate(
         ranked.stream()
             .map(Shortfall::system)
             .distinct()
-            .flatMap(system -> total(system, ranked))
+            .flatMap(system -> total(sample, system, ranked))
             .toList();
     return new Results(ranked, totals, banks.skipped());
   }
@@ -118,18 +116,18 @@ public record SriskEstimate(
             : CapitalShortfall.srisk(liabilities, cap, lrmes));
   }
 
-  private static Stream<Total> total(String system, List<Shortfall> banks) {
+  private static Stream<Total> total(Sample sample, String system, List<Shortfall> banks) {
     List<Shortfall> own = banks.stream().filter(it -> it.system().equals(system)).toList();
-    LocalDate last = own.stream().map(Shortfall::date).max(Comparator.naturalOrder()).orElseThrow();
+    LocalDate day = own.stream().map(Shortfall::date).max(Comparator.naturalOrder()).orElseThrow();
     double[] shortfalls =
         own.stream()
-            .filter(it -> !it.date().plusDays(RECENT_DAYS).isBefore(last))
+            .filter(it -> PeerGroup.counts(sample.book(), it.symbol(), it.date(), day))
             .map(Shortfall::srisk)
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
             .toArray();
     return shortfalls.length == 0
         ? Stream.empty()
-        : Stream.of(new Total(system, last, shortfalls.length, Arrays.stream(shortfalls).sum()));
+        : Stream.of(new Total(system, day, shortfalls.length, Arrays.stream(shortfalls).sum()));
   }
 }

@@ -12,14 +12,14 @@ import org.bankwatch.engine.Model;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.calendar.Calendar;
+import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.prices.FileArrival;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
-import org.bankwatch.engine.symbol.FileArrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.engine.system.SystemOutputs;
 import org.bankwatch.engine.system.SystemStage;
-import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
@@ -124,9 +124,6 @@ final class WarmBanks {
 
     @Override
     public void pass(SystemWeek week) {}
-
-    @Override
-    public void ignored(Ignored reason) {}
 
     @Override
     public void fitFailed(Model model) {}

@@ -3,21 +3,28 @@ package org.bankwatch.benchmarks.systemic;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.bankwatch.engine.Delivery;
+import org.bankwatch.engine.indicator.MemberDay;
+import org.bankwatch.engine.indicator.SystemContext;
+import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
-import org.bankwatch.engine.systemic.SystemRisk;
+import org.bankwatch.engine.state.Store;
+import org.bankwatch.engine.system.PeerGroup;
+import org.bankwatch.engine.system.SystemHost;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Severity;
+import org.bankwatch.messages.SystemicReading;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -52,23 +59,34 @@ public class SystemRiskBenchmark {
     Random random = new Random(1);
     ReferenceData book = book(random);
     List<Fact.Instrument> members = book.members(SYSTEM);
-    SystemRisk risk =
-        new SystemRisk(
-            SYSTEM, new MemoryStore(), book, reading -> messages.incrementAndGet(), week -> {});
+    Store store = new MemoryStore();
+    SystemHost host = new SystemHost(new SystemContext(SYSTEM, store, book, new Counter(messages)));
+    PeerGroup group = new PeerGroup(SYSTEM, store, book);
     double[] caps = random.doubles(banks, 50, 150).toArray();
     for (LocalDate day : weekdays()) {
       double market = 0.01 * random.nextGaussian();
-      List<Reading> traded = new ArrayList<>();
+      Map<String, Reading> traded = new TreeMap<>();
       for (int i = 0; i < banks; i++) {
         double change = market + 0.01 * random.nextGaussian();
         caps[i] *= 1 + change;
-        traded.add(reading(members.get(i).symbol(), day, change, caps[i]));
+        traded.put(members.get(i).symbol(), reading(members.get(i).symbol(), day, change, caps[i]));
       }
-      risk.beginDay(day, traded, OptionalDouble.of(market));
-      traded.forEach(bank -> risk.addFigures(bank, Figures.builder()));
-      risk.endDay(day, traded);
+      host.beginDay(day, traded.values().stream().map(it -> new Delivery.Close(it, null)).toList());
+      traded.replaceAll(
+          (symbol, it) -> host.complete(new MemberDay(it, null, MemberDay.Timing.ON_TIME)));
+      host.endDay(group.on(day, traded::get));
     }
     return messages.get();
+  }
+
+  private record Counter(AtomicInteger messages) implements SystemContext.Outputs {
+    @Override
+    public void publish(SystemicReading reading) {
+      messages.incrementAndGet();
+    }
+
+    @Override
+    public void pass(SystemWeek week) {}
   }
 
   private List<LocalDate> weekdays() {

@@ -23,7 +23,7 @@ import org.bankwatch.datasets.layout.TableReader;
 import org.bankwatch.datasets.table.Stamp;
 import org.bankwatch.engine.calendar.Calendar;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.symbol.SymbolStage;
+import org.bankwatch.engine.prices.PriceStage;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Tick;
@@ -97,7 +97,7 @@ final class Trades {
   Trades(Directory directory, Clock clock, Notes notes) {
     this.directory = directory;
     this.notes = notes;
-    this.latestSecond = clock.instant().plus(SymbolStage.CLOCK_SKEW).getEpochSecond();
+    this.latestSecond = clock.instant().plus(PriceStage.CLOCK_SKEW).getEpochSecond();
   }
 
   /**

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.bankwatch.engine.bank.Distances;
+import org.bankwatch.engine.state.RollingWindow;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Alert;
@@ -47,7 +47,7 @@ public final class CloseAlerts {
    */
   public Severity judge(Subject subject, Peers peers, boolean counted) {
     State state = state(subject.key());
-    Evidence evidence = new Evidence(subject.figures(), state.past(), peers, counted);
+    Evidence evidence = new Evidence(subject, state.past(), peers, counted);
     Consumer<Alert> report = state.published() == null ? events : unheard -> {};
     List<Active> after = new ArrayList<>();
     List<Active> unmatched = new ArrayList<>(state.active());
@@ -110,13 +110,19 @@ public final class CloseAlerts {
     store.put(SLOT, key, new State(after, state.past(), null));
   }
 
-  /** Ends the alerts of a bank that is no longer watched here. */
-  public void retire(String system, String symbol, LocalDate date, Instant time, String why) {
+  /** Ends the alerts of a bank, or of a system, that is no longer watched here. */
+  public void retire(
+      String system, @Nullable String symbol, LocalDate date, Instant time, String why) {
     String key = Subject.key(system, symbol);
     if (store.get(SLOT, key) != null) {
       on(key).forEach(alert -> events.accept(Subject.resolve(alert, date, time, null, why)));
       store.delete(SLOT, key);
     }
+  }
+
+  /** The highest severity that subscribers know to be on. */
+  public Severity level(String system, String symbol) {
+    return highest(on(Subject.key(system, symbol)));
   }
 
   /** The alerts that subscribers know to be on. */
@@ -155,7 +161,7 @@ public final class CloseAlerts {
             (field, days) -> {
               double[] before = state.past().getOrDefault(field.wireName(), new double[0]);
               double value = subject.figures().get(field).orElse(Double.NaN);
-              past.put(field.wireName(), Distances.rolled(before, value, days));
+              past.put(field.wireName(), RollingWindow.rolled(before, value, days));
             });
     return past;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.bankwatch.engine.bank.Distances;
+import org.bankwatch.engine.state.RollingWindow;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 
@@ -14,7 +14,7 @@ import org.bankwatch.messages.Figures;
  * @param past earlier closes by field, oldest first, with NaN where a figure was absent
  * @param counted whether these figures are among those of {@code peers}
  */
-record Evidence(Figures figures, Map<String, double[]> past, Peers peers, boolean counted) {
+record Evidence(Subject subject, Map<String, double[]> past, Peers peers, boolean counted) {
 
   private static final double[] NOTHING = {};
 
@@ -31,19 +31,23 @@ record Evidence(Figures figures, Map<String, double[]> past, Peers peers, boolea
     return condition.field() == Field.PRICE && relative ? Field.RETURN : condition.field();
   }
 
+  Figures figures() {
+    return subject.figures();
+  }
+
   OptionalDouble measure(Condition condition) {
     Field source = source(condition);
-    if (!figures.has(source)) {
+    if (!figures().has(source)) {
       return OptionalDouble.empty();
     }
-    double now = figures.value(source);
+    double now = figures().value(source);
     double value;
     if (source != condition.field()) {
       value = chained(condition, source);
     } else if (condition.measure().needsDays()) {
       value = sinceThen(condition, now);
     } else if (condition.measure().needsPeers()) {
-      double others = peers.others(source, now, counted).orElse(Double.NaN);
+      double others = peers.others(source, subject.name(), now, counted).orElse(Double.NaN);
       // A ratio to a median of zero or less would turn the comparison round.
       double ratio = others > 0 ? now / others : Double.NaN;
       value = condition.measure() == Measure.PEER_RATIO ? ratio : now - others;
@@ -61,7 +65,8 @@ record Evidence(Figures figures, Map<String, double[]> past, Peers peers, boolea
 
   /** A daily field's last {@code days} values, today's included, with zero for a missing one. */
   double[] flows(Field field, int days) {
-    double[] values = Distances.rolled(before(field, days), figures.get(field).orElse(0), days);
+    double[] values =
+        RollingWindow.rolled(before(field, days), figures().get(field).orElse(0), days);
     return Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : value).toArray();
   }
 
@@ -72,7 +77,7 @@ record Evidence(Figures figures, Map<String, double[]> past, Peers peers, boolea
     }
     double sign = condition.measure() == Measure.FALL ? 1 : -1;
     double fall =
-        Distances.fallFromHigh(
+        RollingWindow.fallFromHigh(
             Arrays.stream(flows)
                 .map(flow -> sign * (source == Field.RETURN ? Math.log1p(flow) : flow))
                 .toArray());

@@ -119,10 +119,10 @@ public final class LiveAlerts {
   }
 
   /** Resolves all of a bank's live alerts, as what they were based on no longer stands. */
-  public void withdraw(String system, String symbol, String why) {
+  public void withdraw(String system, @Nullable String symbol, String why) {
     String key = Subject.key(system, symbol);
     State state = store.get(SLOT, key);
-    if (state != null) {
+    if (state != null && !state.active().isEmpty()) {
       state
           .active()
           .forEach(it -> events.accept(Subject.resolve(it, it.date(), it.time(), null, why)));
@@ -139,7 +139,7 @@ public final class LiveAlerts {
     String key = subject.key();
     State state = store.getOr(SLOT, key, new State(subject.date(), 0, List.of()));
     Map<String, double[]> past = upToDate ? closes.past(key) : Map.of();
-    Evidence evidence = new Evidence(subject.figures(), past, peers, true);
+    Evidence evidence = new Evidence(subject, past, peers, true);
     int raised = state.day().equals(subject.date()) ? state.raised() : 0;
     List<Alert> active = new ArrayList<>(state.active());
     for (Rule rule : rules.applyingTo(subject)) {

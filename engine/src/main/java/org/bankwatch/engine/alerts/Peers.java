@@ -1,20 +1,26 @@
 package org.bankwatch.engine.alerts;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** The middle of a system's banks on some fields: enough for the median with or without any one. */
 public record Peers(Map<String, Middle> byField) {
   public static final Peers NONE = new Peers(Map.of());
 
-  /** The values at positions n/2 − 1, n/2 and n/2 + 1 of n in order, kept within the ends. */
-  record Middle(int count, double lower, double middle, double upper) {
+  /**
+   * The values at positions n/2 − 1, n/2 and n/2 + 1 of n in order, kept within the ends.
+   *
+   * @param holders the banks behind them, as a late or restated close has another value by then
+   */
+  record Middle(
+      int count, double lower, double middle, double upper, @Nullable Map<String, Double> holders) {
     double median() {
       return count % 2 == 1 ? middle : (lower + middle) / 2;
     }
@@ -27,12 +33,12 @@ public record Peers(Map<String, Middle> byField) {
     }
   }
 
-  public static Peers of(Collection<Figures> banks, Set<Field> fields) {
+  public static Peers of(Map<String, Figures> banks, Set<Field> fields) {
     Map<String, Middle> byField = new TreeMap<>();
     double[] values = new double[banks.size()];
     for (Field field : fields) {
       int count = 0;
-      for (Figures bank : banks) {
+      for (Figures bank : banks.values()) {
         if (bank.has(field)) {
           values[count++] = bank.value(field);
         }
@@ -42,7 +48,15 @@ public record Peers(Map<String, Middle> byField) {
         int half = count / 2;
         double lower = values[Math.max(0, half - 1)];
         double upper = values[Math.min(count - 1, half + 1)];
-        byField.put(field.wireName(), new Middle(count, lower, values[half], upper));
+        Map<String, Double> holders = new TreeMap<>();
+        banks.forEach(
+            (symbol, bank) -> {
+              double value = bank.get(field).orElse(Double.NaN);
+              if (value >= lower && value <= upper && holders.size() < 3) {
+                holders.put(symbol, value);
+              }
+            });
+        byField.put(field.wireName(), new Middle(count, lower, values[half], upper, holders));
       }
     }
     return new Peers(byField);
@@ -60,7 +74,8 @@ public record Peers(Map<String, Middle> byField) {
           if (middle.count() > 2) {
             figures.put(field, middle.median());
           } else if (middle.count() == 2) {
-            figures.put(field, Danger.of(field) == Danger.LOW ? middle.upper() : middle.lower());
+            figures.put(
+                field, field.danger() == Field.Danger.LOW ? middle.upper() : middle.lower());
           }
         });
     return figures.build();
@@ -69,13 +84,20 @@ public record Peers(Map<String, Middle> byField) {
   /**
    * The median of the other banks.
    *
-   * @param counted whether {@code own} is among the values
+   * @param counted whether the bank is among them
    */
-  OptionalDouble others(Field field, double own, boolean counted) {
+  OptionalDouble others(Field field, String symbol, double own, boolean counted) {
     Middle middle = byField.get(field.wireName());
-    if (middle == null || (counted && middle.count() == 1)) {
+    if (middle == null) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(counted ? middle.medianWithout(own) : middle.median());
+    Map<String, Double> holders = Objects.requireNonNullElse(middle.holders(), Map.of());
+    // In a small system they are all known, and a resting bank may have lacked this one figure.
+    if (holders.size() == middle.count() ? !holders.containsKey(symbol) : !counted) {
+      return OptionalDouble.of(middle.median());
+    }
+    return middle.count() == 1
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(middle.medianWithout(holders.getOrDefault(symbol, own)));
   }
 }

@@ -32,6 +32,17 @@ public record Subject(
         reading.simulated());
   }
 
+  /** The median bank, at the time of a bank's reading. */
+  public static Subject ofSystem(Reading latest, Peers peers) {
+    return new Subject(
+        latest.system(),
+        null,
+        latest.date(),
+        latest.time(),
+        peers.medianBank(),
+        latest.simulated());
+  }
+
   static String key(String system, @Nullable String symbol) {
     return symbol == null ? system : Store.id(system, symbol);
   }

@@ -6,19 +6,18 @@ import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.TreeMap;
 import org.bankwatch.engine.Delivery;
-import org.bankwatch.engine.Model;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.engine.indicator.covar.CrossSystemRisk;
+import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.prices.FileArrival;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;
-import org.bankwatch.engine.symbol.FileArrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.engine.system.SystemOutputs;
 import org.bankwatch.engine.system.SystemStage;
-import org.bankwatch.engine.systemic.CrossSystemRisk;
-import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Rejection;
@@ -30,7 +29,7 @@ import org.bankwatch.messages.Tick;
  * system stage on a second, and the results are handed over on a third.
  */
 public final class Backtest implements AutoCloseable {
-  private final ReferenceData book;
+  private final ReferenceData reference;
   private final Rules rules;
   private final Settings settings;
   private final Results results;
@@ -43,12 +42,12 @@ public final class Backtest implements AutoCloseable {
   private final SymbolStage symbols;
   private final Systems systems;
 
-  public Backtest(ReferenceData book, Rules rules, Settings settings, Results results) {
-    this.book = book;
+  public Backtest(ReferenceData reference, Rules rules, Settings settings, Results results) {
+    this.reference = reference;
     this.rules = rules;
     this.settings = settings;
     this.results = results;
-    symbols = new SymbolStage(new MemoryStore(), book, settings, clock, new Symbols());
+    symbols = new SymbolStage(new MemoryStore(), reference, settings, clock, new Symbols());
     systems = new Systems();
   }
 
@@ -84,29 +83,19 @@ public final class Backtest implements AutoCloseable {
     public void reject(Rejection rejection) {
       toSystems.add(() -> toResults.add(() -> results.rejected(rejection)));
     }
-
-    @Override
-    public void ignored(Ignored reason) {
-      // Only the monitor's metrics count these.
-    }
-
-    @Override
-    public void fitFailed(Model model) {
-      // The readings say so.
-    }
   }
 
   private final class Systems implements SystemOutputs {
     private final Store store = new MemoryStore();
     private final Map<String, SystemStage> stages = new TreeMap<>();
     private final Map<String, Instant> comparedAt = new TreeMap<>();
-    private final CrossSystemRisk cross = new CrossSystemRisk(store, book, this::publish);
+    private final CrossSystemRisk cross = new CrossSystemRisk(store, reference, this::publish);
 
     void accept(Delivery delivery) {
       SystemStage stage =
           stages.computeIfAbsent(
               delivery.system(),
-              it -> new SystemStage(it, store, book, rules, settings, clock, this));
+              it -> new SystemStage(it, store, reference, rules, settings, clock, this));
       if (delivery instanceof Delivery.Live live) {
         compareByTradeTime(stage, live);
       }
@@ -147,11 +136,6 @@ public final class Backtest implements AutoCloseable {
     @Override
     public void pass(SystemWeek week) {
       cross.onWeek(week);
-    }
-
-    @Override
-    public void fitFailed(Model model) {
-      // The readings say so.
     }
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Every close as it arrived, kept for good: to know a repeat, and to rebuild after a correction.
  */
 public final class Ledger {
-  private static final Series CLOSES = new Series("closes", 2);
+  static final Series CLOSES = new Series("closes", 2);
 
   private Ledger() {}
 
@@ -33,7 +33,7 @@ public final class Ledger {
     }
   }
 
-  public static void add(Store store, String symbol, Entry entry) {
+  static void add(Store store, String symbol, Entry entry) {
     double cap = entry.marketCap() == null ? Double.NaN : entry.marketCap();
     CLOSES.append(store, symbol, entry.date(), entry.price(), cap);
   }
@@ -53,8 +53,9 @@ public final class Ledger {
   }
 
   public static Optional<Double> corrected(
-      ReferenceData book, Store store, String symbol, LocalDate day) {
-    return book.latest(Correction.class, symbol, day)
+      ReferenceData reference, Store store, String symbol, LocalDate day) {
+    return reference
+        .latest(Correction.class, symbol, day)
         .filter(correction -> correction.date().equals(day))
         .map(correction -> Optional.ofNullable(correction.close()))
         .orElseGet(() -> price(store, symbol, day));

@@ -10,8 +10,8 @@ public final class BookReports {
   private BookReports() {}
 
   /** A bank's reports, as last restated by {@code day}. */
-  public static BookValues knownOn(ReferenceData book, String symbol, LocalDate day) {
-    List<BalanceSheet> sheets = book.balanceSheets(symbol, day);
+  public static BookValues knownOn(ReferenceData reference, String symbol, LocalDate day) {
+    List<BalanceSheet> sheets = reference.balanceSheets(symbol, day);
     double[] days = new double[sheets.size()];
     double[] assets = new double[days.length];
     double[] equity = new double[days.length];

@@ -23,8 +23,9 @@ import org.bankwatch.messages.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All reference facts. Every look-up takes the day it is made for and sees nothing later, so facts
- * can be loaded years ahead of the prices. One thread adds; any may read.
+ * All reference facts. A look-up of a dated fact takes the day it is made for and sees nothing
+ * later, so facts can be loaded years ahead of the prices. Instruments and calendars have no dates:
+ * the latest description holds. One thread adds; any may read.
  */
 public final class ReferenceData {
   private static final NavigableMap<Place, Fact> EMPTY = new TreeMap<>();
@@ -51,9 +52,9 @@ public final class ReferenceData {
   }
 
   public static ReferenceData of(Iterable<? extends Fact> facts) {
-    ReferenceData book = new ReferenceData();
-    facts.forEach(book::add);
-    return book;
+    ReferenceData reference = new ReferenceData();
+    facts.forEach(reference::add);
+    return reference;
   }
 
   /** Throws {@code BadInputException} for a fact that {@link #add} would refuse. */
@@ -166,9 +167,13 @@ public final class ReferenceData {
     return systems.values().stream().flatMap(members -> members.all().stream()).toList();
   }
 
-  /** The system's market index: the first by symbol, if it has several of {@link Kind#INDEX}. */
+  /** The system's market index: of several, the one that was described first. */
   public Optional<Instrument> index(String system) {
     return membership(system).flatMap(Membership::index);
+  }
+
+  public boolean isIndexOf(String system, String symbol) {
+    return index(system).filter(it -> it.symbol().equals(symbol)).isPresent();
   }
 
   private Optional<Membership> membership(String system) {

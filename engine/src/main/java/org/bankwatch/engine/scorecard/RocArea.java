@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.bankwatch.engine.alerts.Danger;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 
@@ -14,7 +13,7 @@ import org.bankwatch.messages.Figures;
  */
 final class RocArea {
   private final Field field;
-  private final Danger danger;
+
   private final Scores beforeEvents = new Scores();
   private final Scores healthyInCrisis = new Scores();
   private final Scores healthyOtherwise = new Scores();
@@ -41,7 +40,6 @@ final class RocArea {
 
   RocArea(Field field) {
     this.field = field;
-    danger = Danger.of(field);
   }
 
   void add(Figures figures, Phase phase, boolean inCrisis) {
@@ -51,7 +49,7 @@ final class RocArea {
     double value = figures.value(field);
     // Small probabilities would all be zero in single precision.
     double scaled = field.unit() == Field.Unit.PROBABILITY ? Math.log(value) : value;
-    float score = (float) (danger == Danger.HIGH ? scaled : -scaled);
+    float score = (float) (field.danger() == Field.Danger.HIGH ? scaled : -scaled);
     if (phase == Phase.BEFORE_EVENT) {
       beforeEvents.add(score);
     } else {
@@ -75,7 +73,7 @@ final class RocArea {
     return Optional.of(
         new Scorecard.Indicator(
             field,
-            danger,
+            field.danger(),
             (inCrisis + otherwise) / (double) healthy,
             healthyInCrisis.size == 0 ? null : inCrisis / healthyInCrisis.size,
             sorted.length,

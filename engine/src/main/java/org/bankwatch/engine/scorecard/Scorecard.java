@@ -2,7 +2,6 @@ package org.bankwatch.engine.scorecard;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.bankwatch.engine.alerts.Danger;
 import org.bankwatch.messages.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ public record Scorecard(
    */
   public record Indicator(
       Field field,
-      Danger riskierWhen,
+      Field.Danger riskierWhen,
       double auc,
       @Nullable Double aucInCrisis,
       long daysBeforeEvents,

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.bankwatch.engine.backtest.Results;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Field;
@@ -16,48 +15,18 @@ import org.bankwatch.messages.Severity;
 
 /** Builds the scorecard from a backtest's daily readings. */
 public final class Scorer implements Results {
-  /** Inputs, sizes and one-day moves, which are not offered as signals. */
-  private static final Set<Field> NO_INDICATORS =
-      Set.of(
-          Field.PRICE,
-          Field.RETURN,
-          Field.DD_CHANGE,
-          Field.DD_MOVE,
-          Field.CDS_CORRELATION,
-          Field.MARKET_CAP,
-          Field.TOTAL_ASSETS,
-          Field.LIABILITIES,
-          Field.RATE,
-          Field.UNEXPLAINED_JUMP,
-          Field.PEER_GAP_BAND);
 
-  /** Each ranks the days exactly as the figure that it is worked out from. */
-  private static final Set<Field> REPEATS =
-      Set.of(
-          Field.PD,
-          Field.GARCH_VARIANCE,
-          Field.GARCH_VOL,
-          Field.VAR_95,
-          Field.HALL_MILES_PD,
-          Field.GARCH_M_PD,
-          Field.MERTON_PD,
-          Field.MERTON_GARCH_PD,
-          Field.MERTON_IMPLIED_PD,
-          Field.KMV_PD,
-          Field.KMV_CPD,
-          Field.CDS_PD,
-          Field.LRMES);
-
-  private final ReferenceData book;
+  private final ReferenceData reference;
   private final Tally tally;
   private final Map<String, List<KnownEvent>> eventsBySystem = new HashMap<>();
   private final List<RocArea> areas;
 
-  public Scorer(ReferenceData book, List<KnownEvent> events) {
-    this.book = book;
+  public Scorer(ReferenceData reference, List<KnownEvent> events) {
+    this.reference = reference;
     tally = new Tally(events);
     for (KnownEvent event : events) {
-      book.instrument(event.symbol())
+      reference
+          .instrument(event.symbol())
           .filter(it -> it.kind() == Kind.BANK)
           .ifPresent(
               bank ->
@@ -68,21 +37,21 @@ public final class Scorer implements Results {
     areas =
         Field.ALL.stream()
             .filter(field -> !eventsBySystem.isEmpty())
-            .filter(field -> !NO_INDICATORS.contains(field) && !REPEATS.contains(field))
+            .filter(field -> field.role() == Field.Role.SIGNAL)
             .map(RocArea::new)
             .toList();
   }
 
   /** Whether a reading is a bank's close. */
-  public static boolean isBankClose(ReferenceData book, Reading reading) {
+  public static boolean isBankClose(ReferenceData reference, Reading reading) {
     return !reading.live()
         && reading.status() != Reading.Status.WITHDRAWN
-        && book.isBank(reading.symbol());
+        && reference.isBank(reading.symbol());
   }
 
   @Override
   public void reading(Reading reading) {
-    if (!isBankClose(book, reading)) {
+    if (!isBankClose(reference, reading)) {
       return;
     }
     LocalDate day = reading.date();

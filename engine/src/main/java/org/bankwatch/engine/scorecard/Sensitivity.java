@@ -1,6 +1,7 @@
 package org.bankwatch.engine.scorecard;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,8 @@ import org.bankwatch.engine.alerts.Subject;
 import org.bankwatch.engine.backtest.Results;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
+import org.bankwatch.engine.state.Store;
+import org.bankwatch.engine.system.PeerGroup;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Severity;
@@ -24,8 +27,9 @@ import org.bankwatch.messages.Severity;
 public final class Sensitivity implements Results {
   private static final double[] FACTORS = {0.8, 1.2};
 
-  private final ReferenceData book;
+  private final ReferenceData reference;
   private final Rules rules;
+  private final Store lastCloses = new MemoryStore();
   private final List<Trial> asGiven = new ArrayList<>();
   private final List<Variant> variants = new ArrayList<>();
   private final Map<String, List<Reading>> openDays = new TreeMap<>();
@@ -87,8 +91,8 @@ public final class Sensitivity implements Results {
     }
   }
 
-  public Sensitivity(ReferenceData book, Rules rules, List<KnownEvent> events) {
-    this.book = book;
+  public Sensitivity(ReferenceData reference, Rules rules, List<KnownEvent> events) {
+    this.reference = reference;
     this.rules = rules;
     for (Rule rule : rules.all()) {
       Trial original = new Trial(rule);
@@ -107,7 +111,7 @@ public final class Sensitivity implements Results {
 
   @Override
   public void reading(Reading reading) {
-    if (Scorer.isBankClose(book, reading)) {
+    if (Scorer.isBankClose(reference, reading)) {
       List<Reading> day = openDays.computeIfAbsent(reading.system(), it -> new ArrayList<>());
       if (!day.isEmpty() && !day.get(0).date().equals(reading.date())) {
         endDay(day);
@@ -134,7 +138,11 @@ public final class Sensitivity implements Results {
   }
 
   private void endDay(List<Reading> day) {
-    Peers peers = Peers.of(day.stream().map(Reading::figures).toList(), rules.compared());
+    Map<String, Reading> bySymbol = new HashMap<>();
+    day.forEach(reading -> bySymbol.put(reading.symbol(), reading));
+    PeerGroup group = new PeerGroup(day.get(0).system(), lastCloses, reference);
+    Peers peers = Peers.of(group.on(day.get(0).date(), bySymbol::get).banks(), rules.compared());
+    day.forEach(group::closed);
     for (Reading reading : day) {
       judge(Subject.of(reading), peers);
       int critical = asGiven.stream().mapToInt(Trial::critical).sum();
@@ -143,10 +151,7 @@ public final class Sensitivity implements Results {
         it.tally().add(reading.symbol(), reading.date(), on);
       }
     }
-    Reading any = day.get(0);
-    judge(
-        new Subject(any.system(), null, any.date(), any.time(), peers.medianBank(), false),
-        Peers.NONE);
+    judge(Subject.ofSystem(day.get(0), peers), Peers.NONE);
     day.clear();
   }
 

@@ -24,10 +24,11 @@ import java.util.function.Function;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** Records as CBOR, with arrays of numbers, instants and figures packed into byte strings. */
 final class CborCodec<T> implements Codec<T> {
-  private static final int VERSION = 1;
+
   private static final byte UNSET = -2;
   private static final byte PRESENT = -1;
   private static final Absence[] REASONS = Absence.values();
@@ -46,15 +47,25 @@ final class CborCodec<T> implements Codec<T> {
   private final ObjectReader reader;
   private final ObjectWriter writer;
 
-  CborCodec(Class<T> type) {
+  private final int version;
+  private final @Nullable Function<byte[], T> older;
+
+  CborCodec(Class<T> type, int version, @Nullable Function<byte[], T> older) {
+    this.version = version;
+    this.older = older;
     reader = MAPPER.readerFor(type);
     writer = MAPPER.writerFor(type);
   }
 
   @Override
+  public int version() {
+    return version;
+  }
+
+  @Override
   public byte[] encode(T value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
-    bytes.write(VERSION);
+    bytes.write(version);
     try {
       writer.writeValue(bytes, value);
     } catch (IOException e) {
@@ -65,7 +76,10 @@ final class CborCodec<T> implements Codec<T> {
 
   @Override
   public T decode(byte[] bytes) {
-    Codec.requireVersion(bytes, VERSION);
+    Codec.requireVersion(bytes, version);
+    if (older != null && bytes[0] < version) {
+      return older.apply(bytes);
+    }
     try {
       return reader.readValue(bytes, 1, bytes.length - 1);
     } catch (IOException e) {

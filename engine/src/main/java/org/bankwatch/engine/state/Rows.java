@@ -2,6 +2,7 @@ package org.bankwatch.engine.state;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import org.bankwatch.engine.calendar.Weeks;
 
 /** Consecutive rows of a {@link Series}, oldest first. */
 public final class Rows {
@@ -23,6 +24,15 @@ public final class Rows {
 
   public LocalDate day(int row) {
     return LocalDate.ofEpochDay(epochDay(row));
+  }
+
+  public int week(int row) {
+    return Weeks.ofEpochDay(epochDay(row));
+  }
+
+  /** A column that holds a date. */
+  public LocalDate date(int row, int column) {
+    return LocalDate.ofEpochDay((long) get(row, column));
   }
 
   public double get(int row, int column) {

@@ -9,7 +9,7 @@ import java.util.Optional;
  * Dated rows of numbers, in date order, for each id. They are stored in blocks, so that adding a
  * row rewrites a few hundred bytes however long the history is.
  */
-public final class Series {
+public final class Series implements Stored {
   private static final int BLOCK_ROWS = 32;
   private static final Head EMPTY = new Head(0, new double[0]);
 
@@ -84,6 +84,20 @@ public final class Series {
         : Optional.empty();
   }
 
+  @Override
+  public String format() {
+    return heads.name() + " x" + (stride - 1);
+  }
+
+  @Override
+  public void copy(Store from, Store to, String id) {
+    for (int block = from.getOr(heads, id, EMPTY).blocks() - 1; block >= 0; block--) {
+      blocks.copy(from, to, Store.id(id, block));
+    }
+    heads.copy(from, to, id);
+  }
+
+  @Override
   public void clear(Store store, String id) {
     for (int block = store.getOr(heads, id, EMPTY).blocks() - 1; block >= 0; block--) {
       store.delete(blocks, Store.id(id, block));

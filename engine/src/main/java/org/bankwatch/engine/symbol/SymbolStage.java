@@ -1,250 +1,169 @@
 package org.bankwatch.engine.symbol;
 
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Optional;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bankwatch.engine.Delivery;
+import org.bankwatch.engine.Model;
 import org.bankwatch.engine.Settings;
-import org.bankwatch.engine.bank.BankModels;
 import org.bankwatch.engine.calendar.Schedule;
-import org.bankwatch.engine.prices.Ledger;
+import org.bankwatch.engine.indicator.BankDay;
+import org.bankwatch.engine.indicator.BankIndicator;
+import org.bankwatch.engine.indicator.Draft;
+import org.bankwatch.engine.indicator.catalog.Indicators;
+import org.bankwatch.engine.prices.Arrival;
+import org.bankwatch.engine.prices.CleanPrice;
+import org.bankwatch.engine.prices.PriceListener;
+import org.bankwatch.engine.prices.PriceStage;
+import org.bankwatch.engine.prices.Rejector;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Store;
-import org.bankwatch.engine.symbol.SymbolOutputs.Ignored;
+import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
-import org.bankwatch.messages.Rejection.Reason;
-import org.bankwatch.messages.Text;
+import org.bankwatch.messages.Kind;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Tick;
-import org.jspecify.annotations.Nullable;
 
-/** Decides which trading day each tick belongs to, and when a day is over. */
+/**
+ * Joins the price stage to the bank indicators, and hands their readings to each symbol's system.
+ */
 public final class SymbolStage {
-  /** How far a producer's clock may be ahead. */
-  public static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
-
-  /**
-   * One tick must not close years of days, unless it is today's: a feed attached to old history.
-   */
-  private static final int LONGEST_LEAP_DAYS = 366;
-
-  private static final int RECENT_DAYS = 7;
-
   private final Store store;
-  private final ReferenceData book;
-  private final Settings settings;
+  private final ReferenceData reference;
   private final SymbolOutputs outputs;
+  private final BankHost host;
   private final Rejector rejector;
-  private final TradeFilter trading;
-  private final DayCloser closings;
+  private final PriceStage prices;
+  private final Set<String> upToDate = new HashSet<>();
 
   public SymbolStage(
-      Store store, ReferenceData book, Settings settings, Clock clock, SymbolOutputs outputs) {
+      Store store, ReferenceData reference, Settings settings, Clock clock, SymbolOutputs outputs) {
+    this(store, reference, settings, Indicators.ofBanks(settings), clock, outputs);
+  }
+
+  SymbolStage(
+      Store store,
+      ReferenceData reference,
+      Settings settings,
+      List<BankIndicator> indicators,
+      Clock clock,
+      SymbolOutputs outputs) {
     this.store = store;
-    this.book = book;
-    this.settings = settings;
+    this.reference = reference;
     this.outputs = outputs;
+    host = new BankHost(store, reference, indicators);
     rejector = new Rejector(outputs, clock);
-    BankModels models =
-        new BankModels(store, book, settings.kmvDrift(), outputs::fitFailed, rejector::arbitrage);
-    trading = new TradeFilter(store, book, settings.liveRate(), models, outputs, rejector, clock);
-    closings = new DayCloser(store, book, models, outputs);
+    prices = new PriceStage(store, reference, settings, clock, outputs, new Deliveries());
   }
 
   public void onTick(Tick tick, Arrival arrival) {
-    Session session = store.get(Session.SLOT, tick.symbol());
-    if (session != null && isWithin(session, tick) && !isAhead(tick.time(), arrival)) {
-      trading.trade(book.schedule(tick.symbol()).orElseThrow(), session, tick, arrival);
-      return;
+    if (!upToDate.contains(tick.symbol())) {
+      arrival.awaitEarlierFacts();
+      prepare(tick.symbol());
     }
-    arrival.awaitEarlierFacts();
-    Schedule schedule = book.schedule(tick.symbol()).orElse(null);
-    if (schedule == null) {
-      String detail =
-          "No instrument "
-              + Text.quoted(tick.symbol())
-              + " is known. Describe it on the reference topic before sending its prices.";
-      rejector.reject(Reason.UNKNOWN_SYMBOL, detail, tick.symbol(), arrival);
-      return;
-    }
-    LocalDate day =
-        tick.close() && tick.date() != null ? tick.date() : schedule.dateOf(tick.time());
-    if (admits(schedule, session, day, tick, arrival)) {
-      accept(schedule, session, day, tick, arrival);
-    }
+    prices.onTick(tick, arrival);
   }
 
-  /**
-   * Does what is due by the wall clock.
-   *
-   * @param caughtUpAt every tick that reached Kafka before this time has been processed
-   * @param behind whether ticks are waiting
-   */
+  /** See {@link PriceStage#onClock}. */
   public void onClock(String symbol, Instant caughtUpAt, boolean behind) {
-    Session session = store.get(Session.SLOT, symbol);
-    if (session == null) {
-      return;
-    }
-    Schedule schedule = book.schedule(symbol).orElseThrow();
-    Instant quietFrom = Instant.ofEpochMilli(session.touchedAt()).plus(settings.stragglerWait());
-    // A replay that stopped in mid-day will be run again, and must then find the day open.
-    if (!session.replayed()
-        && caughtUpAt.isAfter(session.closesAt().plus(settings.closeGrace()))
-        && caughtUpAt.isAfter(quietFrom)) {
-      closeAtLastTrade(schedule, session);
-    } else {
-      trading.onClock(schedule, session, behind);
+    // Backfilling is left to the review of facts, which shares out its time.
+    if (upToDate.contains(symbol)) {
+      prices.onClock(symbol, caughtUpAt, behind);
     }
   }
 
-  /** Rebuilds the symbol's figures if new facts have amended its past. */
+  /** Works the symbol's figures again if new facts have amended its past. */
   public void onNewFacts(String symbol) {
-    book.schedule(symbol).ifPresent(closings::restateIfAmended);
+    prepare(symbol);
+    prices.onNewFacts(symbol);
   }
 
-  private static boolean isWithin(Session session, Tick tick) {
-    return !tick.close()
-        && !tick.time().isBefore(session.last().time())
-        && !tick.time().isAfter(session.closesAt());
+  /** Brings what an earlier release stored up to date, before the symbol's first use. */
+  private void prepare(String symbol) {
+    Schedule schedule = reference.schedule(symbol).orElse(null);
+    if (schedule != null && upToDate.add(symbol)) {
+      SymbolUpgrade.apply(store, symbol);
+      new Backfill(store, reference, host.indicators()).bringUpToDate(schedule);
+    }
   }
 
-  private static boolean isAhead(Instant time, Arrival arrival) {
-    return time.toEpochMilli() - arrival.millis() > CLOCK_SKEW.toMillis();
-  }
+  private final class Deliveries implements PriceListener, BankDay.Events {
+    /** During a restatement, the days before this one have had their say. */
+    private LocalDate amendedFrom = LocalDate.MIN;
 
-  private boolean admits(
-      Schedule schedule, @Nullable Session session, LocalDate day, Tick tick, Arrival arrival) {
-    String symbol = tick.symbol();
-    Instant now = Instant.ofEpochMilli(arrival.millis());
-    boolean dated = tick.close() && tick.date() != null;
-    if (dated
-        ? day.isAfter(schedule.dateOf(now.plus(CLOCK_SKEW)))
-        : isAhead(tick.time(), arrival)) {
-      String detail = (dated ? day : tick.time()) + " is in the future.";
-      rejector.reject(Reason.FUTURE_TIME, detail, symbol, arrival);
-      return false;
+    @Override
+    public void close(CleanPrice price) {
+      Instrument of = price.instrument();
+      LocalDate day = price.quote().date();
+      if (of.kind() != Kind.INDEX) {
+        Reading reading = host.close(price, day.isBefore(amendedFrom) ? UNHEARD : this);
+        outputs.deliver(new Delivery.Close(reading, price.since()));
+      } else if (price.isHeld()) {
+        noTrade(of, day);
+      } else {
+        outputs.deliver(
+            new Delivery.IndexClose(of.system(), of.symbol(), day, price.track().level()));
+      }
     }
-    LocalDate closed = closedThrough(symbol, session);
-    if (closed != null && !day.isAfter(closed)) {
-      onClosedDay(day, tick, arrival);
-      return false;
-    }
-    if (tick.price() == null) {
-      return true;
-    }
-    if (closed != null
-        && day.isAfter(closed.plusDays(LONGEST_LEAP_DAYS))
-        && day.isBefore(schedule.dateOf(now).minusDays(RECENT_DAYS))) {
-      String detail =
-          day
-              + " is over a year after the last day closed, "
-              + closed
-              + ". If the gap is real, first send an end-of-day marker for the day before.";
-      rejector.reject(Reason.FUTURE_TIME, detail, symbol, arrival);
-      return false;
-    }
-    if (!book.isExpected(symbol, day)) {
-      rejector.reject(Reason.NOT_A_TRADING_DAY, whyShut(schedule, day), symbol, arrival);
-      return false;
-    }
-    return true;
-  }
 
-  private @Nullable LocalDate closedThrough(String symbol, @Nullable Session session) {
-    if (session != null) {
-      return session.day().minusDays(1);
+    @Override
+    public void live(CleanPrice price, boolean due, long arrivedAt) {
+      if (price.instrument().kind() != Kind.INDEX) {
+        outputs.deliver(new Delivery.Live(host.live(price), price.since(), due, arrivedAt));
+      }
     }
-    SymbolProgress standing = store.get(SymbolProgress.SLOT, symbol);
-    return standing == null ? null : standing.closedThrough();
-  }
 
-  private void onClosedDay(LocalDate day, Tick tick, Arrival arrival) {
-    Optional<Double> close = Ledger.price(store, tick.symbol(), day);
-    boolean repeat =
-        tick.close()
-            ? tick.price() == null || close.equals(Optional.of(tick.price()))
-            : arrival.isReplayed() && close.isPresent();
-    if (repeat) {
-      outputs.ignored(Ignored.REPEAT);
-      return;
+    @Override
+    public void noTrade(Instrument instrument, LocalDate day) {
+      outputs.deliver(new Delivery.NoTrade(instrument.system(), instrument.symbol(), day));
     }
-    String detail =
-        day
-            + " is already closed"
-            + close.map(price -> ", at " + price).orElse("")
-            + ". To change its close, send a correction on the reference topic.";
-    rejector.reject(Reason.DAY_CLOSED, detail, tick.symbol(), arrival);
-  }
 
-  private String whyShut(Schedule schedule, LocalDate day) {
-    Fact.Instrument instrument = schedule.instrument();
-    if (schedule.trades(day)) {
-      return "The instrument is "
-          + book.listing(instrument.symbol(), day).wireName()
-          + " on "
-          + day
-          + ". If it trades again, send a listing with the status trading.";
-    }
-    return day
-        + " is not a trading day in the calendar "
-        + instrument.calendar()
-        + ". If the exchange was open, send a closure with its closing time.";
-  }
-
-  private void accept(
-      Schedule schedule, @Nullable Session open, LocalDate day, Tick tick, Arrival arrival) {
-    Session session = open;
-    if (session != null && session.day().isBefore(day)) {
-      closeAtLastTrade(schedule, session);
-      session = null;
-    }
-    Double price = tick.price();
-    if (!tick.close()) {
-      if (!schedule.isOpen(tick.time())) {
-        outputs.ignored(Ignored.OUTSIDE_HOURS);
+    @Override
+    public void removed(Schedule schedule, LocalDate day, int revision) {
+      Instrument of = schedule.instrument();
+      if (revision == 0 || of.kind() == Kind.INDEX) {
+        noTrade(of, day);
         return;
       }
-      if (session == null) {
-        closings.restateIfAmended(schedule);
-        session = trading.open(schedule, day, tick);
-      }
-      trading.trade(schedule, session, tick, arrival);
-    } else if (price != null) {
-      Session.Trade last = session == null ? null : trading.end(schedule, session, price);
-      Double cap =
-          last == null
-              ? tick.marketCap()
-              : last.next(tick.time(), price, tick.marketCap()).marketCap();
-      closings
-          .close(schedule, day, new Ledger.Entry(day, price, cap))
-          .ifPresent(
-              doubt ->
-                  rejector.reject(Reason.SUSPECTED_UNIT_CHANGE, doubt, tick.symbol(), arrival));
-    } else if (session != null) {
-      closeAtLastTrade(schedule, session);
-    } else {
-      closings.close(schedule, day, null);
+      Draft notice = new Draft(BankHost.blank(of, day, schedule.closesAt(day), false, revision));
+      notice.figures.absent(Absence.NOT_APPLICABLE, Field.values());
+      notice.notes.add("A correction says that this day had no trade.");
+      outputs.deliver(new Delivery.Withdrawal(notice.reading(Reading.Status.WITHDRAWN)));
     }
-  }
 
-  private void closeAtLastTrade(Schedule schedule, Session session) {
-    String symbol = schedule.instrument().symbol();
-    LocalDate day = session.day();
-    Session.Trade last = trading.end(schedule, session, null);
-    if (last == null) {
-      closings.close(schedule, day, null);
-      return;
+    @Override
+    public void restating(Instrument instrument, String formerSystem, LocalDate from) {
+      if (!formerSystem.equals(instrument.system())) {
+        outputs.deliver(new Delivery.Left(formerSystem, instrument.symbol()));
+      }
+      outputs.deliver(new Delivery.Restating(instrument.system(), instrument.symbol(), from));
+      host.forget(instrument.symbol());
+      amendedFrom = from;
     }
-    closings
-        .close(schedule, day, new Ledger.Entry(day, last.price(), last.marketCap()))
-        .ifPresent(
-            doubt ->
-                rejector.reject(
-                    Reason.SUSPECTED_UNIT_CHANGE,
-                    doubt,
-                    symbol,
-                    "the last trade of " + day,
-                    Json.write(Tick.trade(symbol, last.time(), last.price()))));
+
+    @Override
+    public void restated(Instrument instrument) {
+      amendedFrom = LocalDate.MIN;
+      outputs.deliver(new Delivery.Restated(instrument.system(), instrument.symbol()));
+    }
+
+    @Override
+    public void fitFailed(Model model) {
+      outputs.fitFailed(model);
+    }
+
+    @Override
+    public void arbitrage(Fact.OptionQuote quote, String detail) {
+      String origin = "the option quotes of " + quote.date();
+      rejector.reject(
+          Rejection.Reason.ARBITRAGE, detail, quote.symbol(), origin, Json.write(quote));
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** The first stage: each symbol's ticks become live readings and one close a day. */
+/** The first stage: clean prices in, readings with one instrument's own figures out. */
 @NullMarked
 package org.bankwatch.engine.symbol;
 

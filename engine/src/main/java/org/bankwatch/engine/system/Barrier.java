@@ -5,16 +5,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.engine.state.Days;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Fact.Instrument;
@@ -31,8 +30,8 @@ final class Barrier {
   private static final Logger LOG = LoggerFactory.getLogger(Barrier.class);
   private static final Slot<Agenda> AGENDA = Slot.of("agenda", Agenda.class);
   private static final Slot<LocalDate> DELIVERED = Slot.of("delivered", LocalDate.class);
-  private static final Slot<Delivery.Close> WAITING = Slot.of("waiting", Delivery.Close.class);
-  private static final Agenda NOTHING = new Agenda(null, new double[0]);
+
+  private static final Agenda NOTHING = new Agenda(null, Days.NONE);
   private static final int NAMES_LOGGED = 5;
 
   /** Longer than any exchange's holidays. */
@@ -40,7 +39,7 @@ final class Barrier {
 
   private final String system;
   private final Store store;
-  private final ReferenceData book;
+  private final ReferenceData reference;
   private final Settings settings;
   private final Clock clock;
 
@@ -58,14 +57,14 @@ final class Barrier {
    * The system's days.
    *
    * @param releasedThrough a close for this day or an earlier one is late
-   * @param days the epoch days with closes waiting, in order
+   * @param days those with closes waiting
    */
-  record Agenda(@Nullable LocalDate releasedThrough, double[] days) {}
+  record Agenda(@Nullable LocalDate releasedThrough, Days days) {}
 
-  Barrier(String system, Store store, ReferenceData book, Settings settings, Clock clock) {
+  Barrier(String system, Store store, ReferenceData reference, Settings settings, Clock clock) {
     this.system = system;
     this.store = store;
-    this.book = book;
+    this.reference = reference;
     this.settings = settings;
     this.clock = clock;
     lastActivity = clock.instant();
@@ -93,7 +92,7 @@ final class Barrier {
 
   /** Notes that a member is still sending prices for {@code day}. */
   void trading(LocalDate day) {
-    if (firstWaiting().filter(first -> !day.isAfter(first)).isPresent()) {
+    if (days().first().filter(first -> !day.isAfter(first)).isPresent()) {
       lastActivity = clock.instant();
     }
   }
@@ -101,66 +100,35 @@ final class Barrier {
   /** Waits for the member again from the start. */
   void forget(String symbol) {
     store.delete(DELIVERED, Store.id(system, symbol));
-    for (double day : agenda().days()) {
-      remove(symbol, LocalDate.ofEpochDay((long) day));
-    }
+
     position = 0;
   }
 
-  void hold(Delivery.Close close) {
-    replace(close);
+  /** Notes that a close of this day is waiting. */
+  void hold(LocalDate day) {
     Agenda agenda = agenda();
-    double day = (double) close.date().toEpochDay();
-    int found = Arrays.binarySearch(agenda.days(), day);
-    if (found < 0) {
-      double[] days = Arrays.copyOf(agenda.days(), agenda.days().length + 1);
-      days[days.length - 1] = day;
-      Arrays.sort(days);
-      store.put(AGENDA, system, new Agenda(agenda.releasedThrough(), days));
-      firstSeen.put(close.date(), clock.instant());
-      position = found == -1 ? 0 : position;
+    if (!agenda.days().contains(day)) {
+      store.put(AGENDA, system, new Agenda(agenda.releasedThrough(), agenda.days().plus(day)));
+      firstSeen.put(day, clock.instant());
+      position = days().first().equals(Optional.of(day)) ? 0 : position;
     }
   }
 
-  void replace(Delivery.Close close) {
-    store.put(WAITING, key(close.symbol(), close.date()), close);
+  /** The days that are waiting. */
+  Days days() {
+    return agenda().days();
   }
 
-  Delivery.@Nullable Close held(String symbol, LocalDate day) {
-    return store.get(WAITING, key(symbol, day));
-  }
-
-  /** The last waiting day on which the member has a reading. */
-  Optional<LocalDate> lastHeld(String symbol) {
-    double[] days = agenda().days();
-    for (int i = days.length - 1; i >= 0; i--) {
-      Delivery.Close close = held(symbol, LocalDate.ofEpochDay((long) days[i]));
-      if (close != null && close.reading() != null) {
-        return Optional.of(close.date());
-      }
-    }
-    return Optional.empty();
-  }
-
-  void remove(String symbol, LocalDate day) {
-    store.delete(WAITING, key(symbol, day));
-  }
-
-  int daysWaiting() {
-    return agenda().days().length;
-  }
-
-  Optional<LocalDate> firstWaiting() {
-    double[] days = agenda().days();
-    return days.length == 0 ? Optional.empty() : Optional.of(LocalDate.ofEpochDay((long) days[0]));
+  /** Whether nothing is waiting, and nothing has come for a while. */
+  boolean isIdle(Instant caughtUpAt) {
+    return days().size() == 0 && caughtUpAt.isAfter(lastActivity.plus(settings.stragglerWait()));
   }
 
   /** Lets the first waiting day through, if nobody holds it up. */
   Optional<LocalDate> release() {
-    Optional<LocalDate> day = firstWaiting().filter(this::isComplete);
+    Optional<LocalDate> day = days().first().filter(this::isComplete);
     if (day.isPresent()) {
-      double[] days = agenda().days();
-      store.put(AGENDA, system, new Agenda(day.get(), Arrays.copyOfRange(days, 1, days.length)));
+      store.put(AGENDA, system, new Agenda(day.get(), days().withoutFirst()));
       firstSeen.remove(day.get());
       position = 0;
     }
@@ -179,18 +147,16 @@ final class Barrier {
    * @param traded whether a symbol has sent live prices for a day
    */
   void giveUpOnSilence(Instant caughtUpAt, BiPredicate<String, LocalDate> traded) {
-    double[] days = agenda().days();
     List<String> silent = null;
     LocalDate before = givenUpThrough;
-    for (double epochDay : days) {
-      LocalDate day = LocalDate.ofEpochDay((long) epochDay);
+    for (LocalDate day : days().stream().toList()) {
       if (day.isAfter(givenUpThrough)) {
         Instant seen = firstSeen.computeIfAbsent(day, it -> clock.instant());
         if (!hasWaited(seen, settings.stragglerWait(), caughtUpAt)) {
           break;
         }
         List<Instrument> missing =
-            book.members(system).stream().filter(it -> holdsUp(it, day)).toList();
+            reference.members(system).stream().filter(it -> holdsUp(it, day)).toList();
         if (!missing.stream()
             .allMatch(it -> isOverdue(it, day, seen, caughtUpAt, traded.test(it.symbol(), day)))) {
           break;
@@ -213,10 +179,10 @@ final class Barrier {
 
   private boolean isOverdue(
       Instrument member, LocalDate day, Instant seen, Instant caughtUpAt, boolean traded) {
-    Instant closing = book.schedule(member.symbol()).orElseThrow().closesAt(day);
+    Instant closing = reference.schedule(member.symbol()).orElseThrow().closesAt(day);
     // History sent ahead of its index waits much longer, as every bank's GARCH-M depends on it.
     // So does a member that traded: its close is sure to come, once its task is running again.
-    boolean vital = traded || (member.kind() == Kind.INDEX && daysWaiting() > 1);
+    boolean vital = traded || (member.kind() == Kind.INDEX && days().size() > 1);
     return caughtUpAt.isAfter(closing.plus(settings.closeGrace()).plus(settings.stragglerWait()))
         && hasWaited(seen, vital ? longestWait() : settings.stragglerWait(), caughtUpAt);
   }
@@ -231,12 +197,12 @@ final class Barrier {
     return settings.closeGrace().plus(settings.stragglerWait());
   }
 
-  @SuppressWarnings("ReferenceEquality") // The book keeps one list for each state of a membership.
+  @SuppressWarnings("ReferenceEquality") // There is one list for each state of a membership.
   private boolean isComplete(LocalDate day) {
     if (!day.isAfter(givenUpThrough)) {
       return true;
     }
-    List<Instrument> members = book.members(system);
+    List<Instrument> members = reference.members(system);
     if (members != scanned) {
       scanned = members;
       position = 0;
@@ -249,13 +215,16 @@ final class Barrier {
 
   /** One that rests on the day holds it up too, if it owes an earlier one that is still open. */
   private boolean holdsUp(Instrument member, LocalDate day) {
+    if (member.kind() == Kind.INDEX && !reference.isIndexOf(system, member.symbol())) {
+      return false;
+    }
     for (int ago = 0; ago < LONGEST_REST_DAYS; ago++) {
       LocalDate owed = day.minusDays(ago);
       if (hasDelivered(member.symbol(), owed)
           || isReleased(owed)
           || !owed.isAfter(givenUpThrough)) {
         return false;
-      } else if (book.isExpected(member.symbol(), owed)) {
+      } else if (reference.isExpected(member.symbol(), owed)) {
         return true;
       }
     }
@@ -264,9 +233,5 @@ final class Barrier {
 
   private Agenda agenda() {
     return store.getOr(AGENDA, system, NOTHING);
-  }
-
-  private String key(String symbol, LocalDate day) {
-    return Store.id(Store.id(system, symbol), day.toEpochDay());
   }
 }

@@ -2,81 +2,75 @@ package org.bankwatch.engine.system;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.alerts.LiveAlerts;
 import org.bankwatch.engine.alerts.Peers;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.alerts.Subject;
-import org.bankwatch.engine.market.MarketModels;
-import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.engine.indicator.MemberDay;
+import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.state.Slot;
-import org.bankwatch.engine.state.Store;
-import org.bankwatch.messages.Fact.Instrument;
-import org.bankwatch.messages.Field;
-import org.bankwatch.messages.Figures;
-import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** A system during the day: completes live readings, and judges them alone and among peers. */
 final class IntradayEvaluator {
   private static final Slot<Reading> LIVE = Slot.of("live", Reading.class);
-  private static final Slot<LastClose> LAST_CLOSE = Slot.of("last-close", LastClose.class);
-  private static final List<Field> DAILY_MOVES =
-      List.of(Field.RETURN, Field.DD_CHANGE, Field.DD_MOVE);
 
-  /** A bank last heard of before this is no peer today. */
-  private static final int RECENT_DAYS = 7;
-
-  private final String system;
-  private final Store store;
-  private final ReferenceData book;
+  private final SystemContext context;
   private final Rules rules;
-  private final MarketModels market;
+  private final SystemHost host;
+  private final PeerGroup group;
   private final LiveAlerts alerts;
-  private final SystemOutputs outputs;
+  private final Consumer<Reading> readings;
 
   /** True at first, as prices may have come just before a restart. */
   private boolean comparisonDue = true;
 
-  record LastClose(LocalDate date, Figures figures) {}
-
   IntradayEvaluator(
-      String system,
-      Store store,
-      ReferenceData book,
       Rules rules,
-      MarketModels market,
+      SystemHost host,
+      PeerGroup group,
       LiveAlerts alerts,
-      SystemOutputs outputs) {
-    this.system = system;
-    this.store = store;
-    this.book = book;
+      Consumer<Reading> readings) {
+    context = host.context();
     this.rules = rules;
-    this.market = market;
+    this.host = host;
+    this.group = group;
     this.alerts = alerts;
-    this.outputs = outputs;
+    this.readings = readings;
   }
 
   void update(Delivery.Live live) {
-    String key = key(live.symbol());
-    LastClose last = store.get(LAST_CLOSE, key);
+    LastClose last = group.lastClose(live.symbol());
     boolean upToDate =
         live.since() == null || (last != null && !last.date().isBefore(live.since()));
-    Reading reading = market.live(live.reading(), live.since(), upToDate);
+    MemberDay.Timing timing = upToDate ? MemberDay.Timing.ON_TIME : MemberDay.Timing.EARLY;
+    Reading reading = host.complete(new MemberDay(live.reading(), live.since(), timing));
     boolean changed = false;
-    if (book.isBank(live.symbol())) {
-      store.put(LIVE, key, reading);
+    if (context.reference().isBank(live.symbol())) {
+      context.store().put(LIVE, context.id(live.symbol()), reading);
       comparisonDue = true;
-      changed = alerts.judgeAlone(subject(reading, upToDate ? last : null), upToDate);
+      changed =
+          alerts.judgeAlone(Subject.of(upToDate ? overLastClose(reading) : reading), upToDate);
     }
     if (live.due() || changed) {
       publish(reading);
     }
+  }
+
+  /** Gives a fall among the last trades of a day the two comparisons that confirm a live alert. */
+  void settle(LocalDate day) {
+    compare(day::equals);
+    compare(day::equals);
   }
 
   /**
@@ -88,89 +82,69 @@ final class IntradayEvaluator {
     if (!comparisonDue) {
       return;
     }
-    List<Reading> trading = new ArrayList<>();
-    List<LastClose> resting = new ArrayList<>();
-    for (Instrument member : book.members(system)) {
-      if (member.kind() == Kind.BANK) {
-        Reading live = store.get(LIVE, key(member.symbol()));
-        LastClose last = store.get(LAST_CLOSE, key(member.symbol()));
-        if (live != null && wanted.test(live.date())) {
-          trading.add(live);
-        } else if (last != null) {
-          resting.add(last);
-        }
-      }
-    }
+    List<Reading> trading =
+        context.reference().members(context.system()).stream()
+            .flatMap(member -> Stream.ofNullable(live(member.symbol())))
+            .filter(reading -> wanted.test(reading.date()))
+            .toList();
     trading.stream()
         .max(Comparator.comparing(Reading::time))
-        .ifPresent(newest -> compare(newest, trading, resting));
+        .ifPresent(newest -> compare(newest, trading));
     comparisonDue = alerts.endComparison();
   }
 
-  private void compare(Reading newest, List<Reading> trading, List<LastClose> resting) {
-    LocalDate recent = newest.date().minusDays(RECENT_DAYS);
-    List<Reading> current = trading.stream().filter(it -> it.date().isAfter(recent)).toList();
-    List<Subject> subjects =
-        current.stream().map(it -> subject(it, store.get(LAST_CLOSE, key(it.symbol())))).toList();
-    List<Figures> all = new ArrayList<>(subjects.stream().map(Subject::figures).toList());
-    resting.stream().filter(it -> it.date().isAfter(recent)).forEach(it -> all.add(unmoved(it)));
-    Peers peers = Peers.of(all, rules.compared());
-    for (int i = 0; i < subjects.size(); i++) {
-      if (alerts.judgeAmong(subjects.get(i), peers)) {
-        publish(current.get(i));
+  private void compare(Reading newest, List<Reading> trading) {
+    Map<String, Reading> current = new LinkedHashMap<>();
+    for (Reading reading : trading) {
+      if (PeerGroup.counts(context.reference(), reading.symbol(), reading.date(), newest.date())) {
+        current.put(reading.symbol(), overLastClose(reading));
       }
     }
-    alerts.judgeAlone(
-        new Subject(
-            system, null, newest.date(), newest.time(), peers.medianBank(), newest.simulated()),
-        true);
-  }
-
-  /** Takes a bank's close in place of its live reading, and ends the day's live alerts. */
-  void closed(Reading reading) {
-    store.put(LAST_CLOSE, key(reading.symbol()), new LastClose(reading.date(), reading.figures()));
-    expire(reading.symbol(), reading.date(), reading.time());
-  }
-
-  /** Drops what is left of a bank's live state from {@code day} or before. */
-  void expire(String symbol, LocalDate day, Instant time) {
-    Reading live = store.get(LIVE, key(symbol));
-    if (live != null && !live.date().isAfter(day)) {
-      store.delete(LIVE, key(symbol));
+    Peers peers = Peers.of(group.on(newest.date(), current::get).banks(), rules.compared());
+    for (Reading reading : current.values()) {
+      if (alerts.judgeAmong(Subject.of(reading), peers)) {
+        publish(Objects.requireNonNull(live(reading.symbol())));
+      }
     }
-    alerts.close(system, symbol, day, time);
+    alerts.judgeAlone(Subject.ofSystem(newest, peers), true);
+  }
+
+  /** Drops what is left of a bank's live state, or of the system's, from {@code day} or before. */
+  void expire(@Nullable String symbol, LocalDate day, Instant time) {
+    Reading live = symbol == null ? null : live(symbol);
+    if (live != null && !live.date().isAfter(day)) {
+      context.store().delete(LIVE, context.id(live.symbol()));
+    }
+    alerts.close(context.system(), symbol, day, time);
+  }
+
+  /** Drops it all, as what it was based on no longer stands. */
+  void withdraw(@Nullable String symbol, String why) {
+    if (symbol != null && live(symbol) != null) {
+      context.store().delete(LIVE, context.id(symbol));
+    }
+    alerts.withdraw(context.system(), symbol, why);
   }
 
   boolean hasTraded(String symbol, LocalDate day) {
-    Reading live = store.get(LIVE, key(symbol));
+    Reading live = live(symbol);
     return live != null && live.date().equals(day);
   }
 
-  void forget(String symbol, String why) {
-    store.delete(LIVE, key(symbol));
-    store.delete(LAST_CLOSE, key(symbol));
-    alerts.withdraw(system, symbol, why);
+  private @Nullable Reading live(String symbol) {
+    return context.store().get(LIVE, context.id(symbol));
   }
 
   private void publish(Reading reading) {
-    outputs.publish(
+    readings.accept(
         reading.with(reading.figures(), reading.fits(), alerts.level(Subject.of(reading))));
   }
 
   /** A live reading, with the last close's values for the figures that no price moves. */
-  private static Subject subject(Reading live, @Nullable LastClose last) {
-    Figures figures = last == null ? live.figures() : live.figures().over(last.figures());
-    return Subject.of(live.with(figures, live.fits(), live.alertLevel()));
-  }
-
-  /** A bank that has not traded today stands where it closed. */
-  private static Figures unmoved(LastClose last) {
-    Figures.Builder figures = last.figures().toBuilder();
-    DAILY_MOVES.stream().filter(figures::has).forEach(field -> figures.put(field, 0));
-    return figures.build();
-  }
-
-  private String key(String symbol) {
-    return Store.id(system, symbol);
+  private Reading overLastClose(Reading live) {
+    LastClose last = group.lastClose(live.symbol());
+    return last == null
+        ? live
+        : live.with(live.figures().over(last.figures()), live.fits(), live.alertLevel());
   }
 }

@@ -4,6 +4,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.bankwatch.engine.Delivery;
@@ -11,89 +14,68 @@ import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.CloseAlerts;
 import org.bankwatch.engine.alerts.LiveAlerts;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.engine.market.MarketModels;
+import org.bankwatch.engine.indicator.MemberDay;
+import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Store;
-import org.bankwatch.engine.systemic.SystemRisk;
-import org.bankwatch.messages.Reading;
 
 /** One system's state machine. It takes its members' deliveries in any interleaving. */
 public final class SystemStage {
-  /**
-   * Live prices further ahead of the first waiting day than this have no peers to be set against.
-   */
+  /** Live prices further ahead of the first waiting day have no peers to be set against. */
   private static final int FURTHEST_AHEAD_DAYS = 5;
 
-  private final String system;
+  private final SystemContext context;
   private final Clock clock;
-  private final SystemOutputs outputs;
   private final Barrier barrier;
-  private final MarketModels market;
-  private final CloseAlerts closeAlerts;
-  private final IntradayEvaluator desk;
-  private final SystemRisk systemRisk;
-  private final PeerMembership attendance;
-  private final Deferred deferred;
+  private final WaitingCloses waiting;
+  private final DeferredDeliveries deferred;
+  private final SystemHost host;
+  private final IntradayEvaluator intraday;
+  private final CloseJudge judge;
+  private final Departures departures;
   private final DayEnd dayEnd;
 
   public SystemStage(
       String system,
       Store store,
-      ReferenceData book,
+      ReferenceData reference,
       Rules rules,
       Settings settings,
       Clock clock,
       SystemOutputs outputs) {
-    this.system = system;
     this.clock = clock;
-    this.outputs = outputs;
-    barrier = new Barrier(system, store, book, settings, clock);
-    market = new MarketModels(system, store, book, outputs::fitFailed);
-    closeAlerts = new CloseAlerts(store, rules, outputs::publish);
+    context = new SystemContext(system, store, reference, outputs);
+    barrier = new Barrier(system, store, reference, settings, clock);
+    waiting = new WaitingCloses(system, store);
+    deferred = new DeferredDeliveries(system, store);
+    host = new SystemHost(context);
+    PeerGroup group = new PeerGroup(system, store, reference);
+    CloseAlerts closeAlerts = new CloseAlerts(store, rules, outputs::publish);
     LiveAlerts liveAlerts = new LiveAlerts(store, rules, closeAlerts, outputs::publish);
-    desk = new IntradayEvaluator(system, store, book, rules, market, liveAlerts, outputs);
-    attendance = new PeerMembership(system, store);
-    deferred = new Deferred(system, store);
-    systemRisk = new SystemRisk(system, store, book, outputs::publish, outputs::pass);
-    dayEnd =
-        new DayEnd(
-            system,
-            store,
-            book,
-            rules,
-            barrier,
-            market,
-            systemRisk,
+    intraday = new IntradayEvaluator(rules, host, group, liveAlerts, outputs::publish);
+    judge =
+        new CloseJudge(
+            context,
+            group,
+            new PeerHistory(system, store),
             closeAlerts,
-            liveAlerts,
-            desk,
-            attendance,
-            outputs);
+            intraday,
+            outputs::publish);
+    departures = new Departures(context, judge);
+    dayEnd = new DayEnd(context, rules, waiting, host, judge, departures);
+    new SystemUpgrade(context, waiting, closeAlerts).apply();
   }
 
   /** Takes a delivery. Days that it completes are finished by {@link #work}. */
   public void accept(Delivery delivery) {
     if (delivery instanceof Delivery.Live live) {
       barrier.trading(live.reading().date());
-      desk.update(live);
+      intraday.update(live);
     } else if (!deferred.isEmpty() || (dayEnd.isUnderWay() && touchesFinishedDays(delivery))) {
       // To finish the day here and now could outlast the host's transaction.
       deferred.add(delivery);
     } else {
       apply(delivery);
-    }
-  }
-
-  private boolean touchesFinishedDays(Delivery delivery) {
-    return !(delivery instanceof Delivery.Close close)
-        || (barrier.isReleased(close.date()) && (close.reading() != null || close.level() != null));
-  }
-
-  private void apply(Delivery delivery) {
-    if (delivery instanceof Delivery.Close close) {
-      accept(close);
-    } else if (delivery instanceof Delivery.Change change) {
-      accept(change);
     }
   }
 
@@ -118,8 +100,8 @@ public final class SystemStage {
   /** Sets the live prices against each other. To be called about once a second. */
   public void compareLive() {
     LocalDate furthest =
-        barrier.firstWaiting().map(day -> day.plusDays(FURTHEST_AHEAD_DAYS)).orElse(LocalDate.MAX);
-    desk.compare(day -> !day.isAfter(furthest));
+        barrier.days().first().map(day -> day.plusDays(FURTHEST_AHEAD_DAYS)).orElse(LocalDate.MAX);
+    intraday.compare(day -> !day.isAfter(furthest));
   }
 
   /**
@@ -129,7 +111,10 @@ public final class SystemStage {
    */
   public void onClock(Instant caughtUpAt) {
     if (deferred.isEmpty()) {
-      barrier.giveUpOnSilence(caughtUpAt, desk::hasTraded);
+      barrier.giveUpOnSilence(caughtUpAt, intraday::hasTraded);
+      if (barrier.isIdle(caughtUpAt) && !dayEnd.isUnderWay()) {
+        departures.onQuiet(caughtUpAt, barrier::hasDelivered);
+      }
     }
   }
 
@@ -137,79 +122,91 @@ public final class SystemStage {
   public void finish() {
     barrier.giveUp();
     work(() -> true);
+    departures.onQuiet(clock.instant(), barrier::hasDelivered);
   }
 
   public int daysWaiting() {
-    return barrier.daysWaiting();
+    return barrier.days().size();
   }
 
-  private void accept(Delivery.Close close) {
-    // Only if the group's offsets were lost or reset. A close must never count twice.
-    if (barrier.hasDelivered(close.symbol(), close.date())) {
-      return;
-    }
-    Reading reading = close.reading();
-    boolean late = barrier.isReleased(close.date());
-    barrier.delivered(close.symbol(), close.date());
-    if (reading == null && close.level() != null) {
-      market.addIndexClose(close.symbol(), close.date(), close.level());
-      if (late) {
-        lateIndex(close);
-      }
-    } else if (reading == null) {
-      return;
-    } else if (reading.status() == Reading.Status.WITHDRAWN) {
-      // A day still at the barrier was never published, so there is nothing to take back.
-      if (late) {
-        outputs.publish(reading);
-      }
-      return;
-    }
-    if (!late) {
-      barrier.hold(close);
-    } else if (reading != null) {
-      dayEnd.late(reading, close);
-    }
+  private boolean touchesFinishedDays(Delivery delivery) {
+    return !(delivery instanceof Delivery.OfDay day)
+        || (barrier.isReleased(day.date()) && !(day instanceof Delivery.NoTrade));
   }
 
-  private void lateIndex(Delivery.Close close) {
-    market.indexAmended(barrier.releasedThrough());
-    if (market.isIndex(close.symbol()) && !closeAlerts.isRestating(system, close.symbol())) {
-      market.indexReturn(close.date()).ifPresent(it -> systemRisk.addLateIndex(close.date(), it));
-    }
-  }
-
-  private void accept(Delivery.Change change) {
-    String symbol = change.symbol();
+  private void apply(Delivery delivery) {
+    String symbol = delivery.symbol();
     Instant now = clock.instant();
     LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
-    switch (change.step()) {
-      case RESTATING -> {
-        if (!barrier.hasDelivered(symbol, LocalDate.MIN)) {
-          attendance.note(symbol, LocalDate.MIN, false);
-        }
-        forget(symbol, "the figures have been corrected");
-        closeAlerts.restating(system, symbol);
+    if (delivery instanceof Delivery.OfDay day) {
+      // A repeat comes only if the group's offsets were lost or reset. It must never count twice.
+      if (!barrier.hasDelivered(symbol, day.date())) {
+        noteNewcomer(symbol);
+        barrier.delivered(symbol, day.date());
+        take(day, barrier.isReleased(day.date()));
       }
-      case RESTATED ->
-          barrier
-              .lastHeld(symbol)
-              .ifPresentOrElse(
-                  day -> dayEnd.endRestatementAt(symbol, day),
-                  () -> closeAlerts.restated(system, symbol, today, now));
-      case LEFT -> {
-        String why = "the bank has moved to another system";
-        attendance.note(symbol, barrier.releasedThrough().plusDays(1), false);
-        forget(symbol, why);
-        closeAlerts.retire(system, symbol, today, now, why);
-      }
+    } else if (delivery instanceof Delivery.Restating restating) {
+      noteNewcomer(symbol);
+      forget(symbol);
+      intraday.withdraw(symbol, "the figures have been corrected");
+      // Days that are still waiting have yet to be published, amended or not.
+      LocalDate unpublished = barrier.releasedThrough().plusDays(1);
+      judge.beginRestatement(symbol, Collections.min(List.of(restating.from(), unpublished)));
+    } else if (delivery instanceof Delivery.Restated) {
+      barrier.days().stream()
+          .filter(day -> waiting.get(symbol, day) != null)
+          .max(Comparator.naturalOrder())
+          .ifPresentOrElse(
+              day -> judge.endRestatementWith(symbol, day),
+              () -> judge.endRestatement(symbol, today, now));
+    } else if (delivery instanceof Delivery.Left) {
+      judge.peers().note(symbol, barrier.releasedThrough().plusDays(1), false);
+      forget(symbol);
+      departures.onLeaving(symbol, today, now);
     }
   }
 
-  private void forget(String symbol, String why) {
+  /** A member that brings its history along was in none of the finished days' medians. */
+  private void noteNewcomer(String symbol) {
+    if (!barrier.hasDelivered(symbol, LocalDate.MIN) && judge.restatement(symbol) == null) {
+      judge.peers().note(symbol, LocalDate.MIN, false);
+    }
+  }
+
+  private void take(Delivery.OfDay delivery, boolean late) {
+    boolean restated = judge.restatement(delivery.symbol()) != null;
+    if (delivery instanceof Delivery.Close close && late) {
+      judge.judge(
+          host.completeLate(close, restated ? MemberDay.Timing.RESTATED : MemberDay.Timing.LATE));
+    } else if (delivery instanceof Delivery.Close close) {
+      waiting.put(close);
+      barrier.hold(close.date());
+    } else if (delivery instanceof Delivery.IndexClose close) {
+      context.market().add(close);
+      if (context.reference().isIndexOf(context.system(), close.symbol())) {
+        takeIndex(close.date(), late, restated);
+      }
+    } else if (delivery instanceof Delivery.Withdrawal notice && late) {
+      // A day still at the barrier was never published, so there is nothing to take back.
+      judge.publish(notice.reading());
+    }
+  }
+
+  private void takeIndex(LocalDate day, boolean late, boolean restated) {
+    if (!late) {
+      barrier.hold(day);
+      return;
+    }
+    context.market().indexAmended(barrier.releasedThrough());
+    if (!restated) {
+      context.market().indexReturn(day).ifPresent(it -> context.weeks().addLateIndex(day, it));
+    }
+  }
+
+  private void forget(String symbol) {
+    barrier.days().stream().forEach(day -> waiting.remove(symbol, day));
     barrier.forget(symbol);
-    market.forget(symbol);
-    desk.forget(symbol, why);
-    dayEnd.forget(symbol);
+    host.forget(symbol);
+    judge.group().forget(symbol);
   }
 }

@@ -1,4 +1,4 @@
-/** The second stage: a system's members meet day by day, and readings and alerts are published. */
+/** The second stage: waits for a system's closes, runs its indicators, and judges all alerts. */
 @NullMarked
 package org.bankwatch.engine.system;
 

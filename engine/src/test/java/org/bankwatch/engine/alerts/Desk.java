@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;
@@ -76,7 +78,8 @@ final class Desk {
   }
 
   Peers peers(Figures own, Figures... others) {
-    return Peers.of(Stream.concat(Stream.of(own), Stream.of(others)).toList(), rules.compared());
+    return Peers.of(
+        named(Stream.concat(Stream.of(own), Stream.of(others)).toList()), rules.compared());
   }
 
   Alert last() {
@@ -85,5 +88,12 @@ final class Desk {
 
   List<String> log() {
     return events.stream().map(it -> it.state().wireName() + " " + it.id()).toList();
+  }
+
+  /** The banks A, B, C and so on. */
+  static Map<String, Figures> named(List<Figures> banks) {
+    Map<String, Figures> named = new TreeMap<>();
+    banks.forEach(bank -> named.put(Character.toString('A' + named.size()), bank));
+    return named;
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.bankwatch.engine.alerts.Desk.figures;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +27,17 @@ class MeasuresTest {
     Desk desk = Desk.of("when: [{" + condition + ", above: 0.99}]");
     desk.closes(source, Arrays.copyOf(values, values.length - 1));
     Map<String, double[]> past = desk.closes.past(Subject.key(Desk.SYSTEM, "A"));
-    return new Evidence(figures(source, values[values.length - 1]), past, Peers.NONE, false)
+    return new Evidence(
+            new Subject(
+                "S",
+                "A",
+                LocalDate.EPOCH,
+                Instant.EPOCH,
+                figures(source, values[values.length - 1]),
+                true),
+            past,
+            Peers.NONE,
+            false)
         .measure(desk.rules.all().get(0).conditions().get(0));
   }
 

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class PeersTest {
   private static Peers of(Field field, List<? extends Number> values) {
     return Peers.of(
-        values.stream().map(it -> Desk.figures(field, it.doubleValue())).toList(), Set.of(field));
+        Desk.named(values.stream().map(it -> Desk.figures(field, it.doubleValue())).toList()),
+        Set.of(field));
   }
 
   private static double median(List<Integer> values) {
@@ -30,15 +31,16 @@ class PeersTest {
     for (int i = 0; i < values.size(); i++) {
       List<Integer> rest = new ArrayList<>(values);
       int own = rest.remove(i);
-      assertThat(peers.others(Field.DD, own, true)).hasValue(median(rest));
+      assertThat(peers.others(Field.DD, Character.toString('A' + i), own, true))
+          .hasValue(median(rest));
     }
-    assertThat(peers.others(Field.DD, 99, false)).hasValue(median(values));
+    assertThat(peers.others(Field.DD, "ANY", 99, false)).hasValue(median(values));
   }
 
   @Test
   void oneBankHasNoPeersAndIsNoSystem() {
     Peers alone = of(Field.DD, List.of(3));
-    assertThat(alone.others(Field.DD, 3, true)).isEmpty();
+    assertThat(alone.others(Field.DD, "A", 3, true)).isEmpty();
     assertThat(alone.medianBank().has(Field.DD)).isFalse();
   }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.bankwatch.engine.alerts.CloseAlerts;
 import org.bankwatch.engine.alerts.Peers;
 import org.bankwatch.engine.alerts.Rule;
@@ -46,7 +47,10 @@ class SensitivityTest {
         Figures figures = Figures.builder().put(Field.DD, 4 + random.nextGaussian()).build();
         readings.add(Closes.of(bank, day, Severity.NONE, figures));
       }
-      Peers peers = Peers.of(readings.stream().map(Reading::figures).toList(), rules.compared());
+      Peers peers =
+          Peers.of(
+              readings.stream().collect(Collectors.toMap(Reading::symbol, Reading::figures)),
+              rules.compared());
       for (Reading it : readings) {
         results.reading(
             it.with(it.figures(), it.fits(), alerts.judge(Subject.of(it), peers, true)));

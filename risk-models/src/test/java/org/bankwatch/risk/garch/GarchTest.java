@@ -50,6 +50,19 @@ class GarchTest {
     }
   }
 
+  @Property(tries = 5, seed = "4")
+  void recoversTheParametersBehindSimulatedReturns(@ForAll long seed) throws FitException {
+    GarchParameters truth = new GarchParameters(5e-4, 4e-6, 0.08, 0.9);
+
+    GarchParameters found = Garch.fit(simulate(truth, 100_000, seed), null).parameters();
+
+    // About four standard errors each.
+    assertThat(found.mu()).isCloseTo(truth.mu(), within(1.6e-4));
+    assertThat(found.omega()).isCloseTo(truth.omega(), within(7e-7));
+    assertThat(found.alpha()).isCloseTo(truth.alpha(), within(0.007));
+    assertThat(found.beta()).isCloseTo(truth.beta(), within(0.009));
+  }
+
   /** Noise with no GARCH in it, with fat tails, idle days and a crash. */
   @Property(tries = 300, seed = "3")
   void roughReturnsGiveFiniteResults(

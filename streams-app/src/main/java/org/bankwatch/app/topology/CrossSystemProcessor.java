@@ -3,7 +3,7 @@ package org.bankwatch.app.topology;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.bankwatch.engine.systemic.CrossSystemRisk;
+import org.bankwatch.engine.indicator.covar.CrossSystemRisk;
 
 /** Compares systems week by week. All weeks pass through its one partition. */
 final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], byte[]> {

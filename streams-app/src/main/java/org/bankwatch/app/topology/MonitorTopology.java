@@ -10,9 +10,8 @@ import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.state.Stores;
-import org.bankwatch.engine.Delivery;
+import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.state.Codec;
-import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Topics;
 
 /**
@@ -34,7 +33,6 @@ public final class MonitorTopology {
   /** The weekly series of all systems. */
   static final String CROSS_STORE = "cross-system";
 
-  static final Codec<Delivery> DELIVERIES = Codec.of(Delivery.class);
   static final Codec<SystemWeek> WEEKS = Codec.of(SystemWeek.class);
 
   private static final String BY_SYSTEM = "by-system";

@@ -12,10 +12,10 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.bankwatch.app.metrics.PipelineMeters;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
+import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.system.SystemOutputs;
 import org.bankwatch.engine.system.SystemStage;
-import org.bankwatch.engine.systemic.SystemWeek;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Field;
@@ -58,7 +58,7 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], byte[]>
   @Override
   public void process(Record<byte[], byte[]> record) {
     task.begin(record);
-    Delivery delivery = MonitorTopology.DELIVERIES.decode(record.value());
+    Delivery delivery = Delivery.CODEC.decode(record.value());
     boolean known = wiring.reference().schedule(delivery.symbol()).isPresent();
     if (delivery instanceof Delivery.Live live && known) {
       system(live.system()).accept(live);

@@ -13,7 +13,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
-import org.bankwatch.engine.symbol.Arrival;
+import org.bankwatch.engine.prices.Arrival;
 import org.bankwatch.engine.symbol.SymbolOutputs;
 import org.bankwatch.engine.symbol.SymbolStage;
 import org.bankwatch.messages.BadInputException;
@@ -134,11 +134,11 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], byte[]>, 
 
   @Override
   public void deliver(Delivery delivery) {
-    task.send(Sink.ONWARD, delivery.system(), MonitorTopology.DELIVERIES.encode(delivery));
+    task.send(Sink.ONWARD, delivery.system(), Delivery.CODEC.encode(delivery));
   }
 
   @Override
-  public void hurry() {
+  public void requestCommit() {
     task.requestCommit();
   }
 

@@ -1,0 +1,27 @@
+package org.bankwatch.engine.indicator;
+
+/**
+ * Figures that need a system's index or its other banks. Each system has its own instance, which
+ * may be replaced between any two calls, so whatever lasts must be in the store.
+ */
+public abstract class SystemIndicator {
+  public final Declaration declared;
+  protected final SystemContext context;
+
+  protected SystemIndicator(SystemContext context, Declaration declared) {
+    this.context = context;
+    this.declared = declared;
+  }
+
+  /** Takes a finished week, before any bank's close of the day that finished it. */
+  public void endWeek(FinishedWeek week) {}
+
+  /** Sets the outputs at a member's close, and moves its state on. */
+  public void close(MemberDay day, Draft draft) {}
+
+  /** Sets the live outputs, and stores nothing. */
+  public void live(MemberDay day, Draft draft) {}
+
+  /** Takes the members' finished readings, to publish figures of the whole system. */
+  public void endDay(CrossSection day) {}
+}

@@ -1,0 +1,138 @@
+package org.bankwatch.engine.indicator.garchm;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.bankwatch.engine.calendar.Schedule;
+import org.bankwatch.engine.indicator.Declaration;
+import org.bankwatch.engine.indicator.Draft;
+import org.bankwatch.engine.indicator.JointReturns;
+import org.bankwatch.engine.indicator.MemberDay;
+import org.bankwatch.engine.indicator.SystemContext;
+import org.bankwatch.engine.indicator.SystemIndicator;
+import org.bankwatch.engine.refit.Fits;
+import org.bankwatch.engine.refit.RefitSchedule;
+import org.bankwatch.engine.state.Slot;
+import org.bankwatch.messages.Absence;
+import org.bankwatch.messages.Fact.Instrument;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
+import org.bankwatch.messages.Reading;
+import org.bankwatch.risk.garchm.ExcessReturn;
+import org.bankwatch.risk.garchm.GarchM;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each member's bivariate recursion, and refits it each month. */
+public final class GarchMIndicator extends SystemIndicator {
+  private static final Slot<FittedGarchM> MODEL = Slot.of("garch-m", FittedGarchM.class);
+  private static final Field[] DISTANCE = {Field.GARCH_M_DD, Field.GARCH_M_PD};
+
+  /** With an index, its tail takes the place of plain GARCH's. */
+  public GarchMIndicator(SystemContext context) {
+    super(
+        context,
+        Declaration.gives(Field.GARCH_M_DD, Field.GARCH_M_PD, Field.BETA, Field.EVT_PD)
+            .reads(Field.RETURN, Field.DD, Field.GARCH_VARIANCE, Field.EVT_PD)
+            .keeps(MODEL));
+  }
+
+  /** The bank's next variance does not depend on the index's return of the same day. */
+  @Override
+  public void live(MemberDay day, Draft draft) {
+    String index = index();
+    if (index == null) {
+      draft.figures.absent(Absence.NO_INDEX, DISTANCE);
+      return;
+    }
+    FittedGarchM model = stored(day, index);
+    if (day.timing() == MemberDay.Timing.EARLY) {
+      model = model.with(null);
+    } else if (day.since() != null && draft.figures.has(Field.RETURN)) {
+      model = model.after(ExcessReturn.of(draft.figures.value(Field.RETURN), rate(day.since())), 0);
+    }
+    addDistance(draft, model);
+  }
+
+  @Override
+  public void close(MemberDay day, Draft draft) {
+    String index = index();
+    if (index == null) {
+      draft.figures.absent(Absence.NO_INDEX, DISTANCE).absent(Absence.NO_INDEX, Field.BETA);
+      return;
+    }
+    Reading reading = day.reading();
+    JointReturns latest = excess(reading, index, 1);
+    FittedGarchM model = stored(day, index);
+    if (!latest.includesLastDay()) {
+      model = model.with(null);
+    } else if (model.parameters() != null
+        && (model.recursion() == null || context.market().wasIndexAmended(day))) {
+      model = model.with(null).refiltered(excess(reading, index, RefitSchedule.MOST_RETURNS));
+    } else if (day.since() != null && draft.figures.has(Field.RETURN)) {
+      model = model.after(latest.bank()[0], latest.index()[0]);
+    }
+    addDistance(draft, model);
+    if (!draft.figures.has(Field.GARCH_M_DD)
+        || model.parameters() == null
+        || model.recursion() == null) {
+      draft.figures.absentLike(Field.GARCH_M_DD, Field.BETA);
+    } else if (context.reference().isExpected(index, reading.date())
+        && context.market().indexReturn(reading.date()).isEmpty()) {
+      // Beta rests on the index's variance, which has missed today's return.
+      draft.figures.absent(Absence.NO_INDEX, Field.BETA);
+    } else {
+      draft.figures.put(Field.BETA, model.parameters().beta(model.recursion().next()));
+    }
+    model = latest.includesLastDay() ? refitIfDue(reading, index, model) : model;
+    context.store().put(MODEL, context.id(reading.symbol()), model);
+  }
+
+  private @Nullable String index() {
+    return context.reference().index(context.system()).map(Instrument::symbol).orElse(null);
+  }
+
+  private FittedGarchM stored(MemberDay day, String index) {
+    String id = context.id(day.reading().symbol());
+    return context.store().getOr(MODEL, id, FittedGarchM.NONE).against(index);
+  }
+
+  private FittedGarchM refitIfDue(Reading reading, String index, FittedGarchM model) {
+    Schedule schedule = context.reference().schedule(reading.symbol()).orElseThrow();
+    long month = RefitSchedule.monthServed(schedule, reading.date());
+    boolean due = month > model.month() || model.hasRunAway();
+    if (!due || context.market().countReturns(reading.symbol()) < RefitSchedule.FEWEST_RETURNS) {
+      return model;
+    }
+    JointReturns sample = excess(reading, index, RefitSchedule.MOST_RETURNS);
+    return sample.size() < RefitSchedule.FEWEST_RETURNS
+        ? model
+        : model.refitted(sample, reading.date(), month, context.outputs()::fitFailed);
+  }
+
+  private JointReturns excess(Reading reading, String index, int count) {
+    return context.market().joint(reading.symbol(), index, count).excess(this::rate);
+  }
+
+  private double rate(LocalDate day) {
+    return context.reference().rateOrZero(context.system(), day);
+  }
+
+  private static void addDistance(Draft draft, FittedGarchM model) {
+    Figures.Builder figures = draft.figures;
+    Optional<Absence> distrust = draft.distrust();
+    if (distrust.isPresent()) {
+      figures.absent(distrust.get(), DISTANCE);
+    } else if (model.hasRunAway()) {
+      figures.absent(Absence.NO_SOLUTION, DISTANCE);
+    } else if (model.recursion() != null) {
+      double distance = GarchM.distanceToDefault(model.recursion().recent());
+      draft.putDistance(Field.GARCH_M_DD, Field.GARCH_M_PD, distance);
+    } else if (model.parameters() != null || (model.fit() == null && figures.has(Field.DD))) {
+      // The bank has history enough, so it is the index's that is missing.
+      figures.absent(Absence.NO_INDEX, DISTANCE);
+    } else {
+      figures.absent(Fits.whyUnfitted(model.fit()), DISTANCE);
+    }
+    model.tail().addTo(figures, Field.GARCH_M_DD);
+    draft.fits = new Reading.Fits(draft.fits.garch(), model.fit(), model.tail().fit());
+  }
+}

@@ -1,0 +1,5 @@
+/** The headline distance-to-default, and its moves. */
+@NullMarked
+package org.bankwatch.engine.indicator.headline;
+
+import org.jspecify.annotations.NullMarked;
