@@ -9,8 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.datasets.dataset.Import;
 import org.bankwatch.datasets.dataset.ReadOptions;
 import org.bankwatch.datasets.dataset.TickSink;
+import org.bankwatch.datasets.layout.FileKind;
+import org.bankwatch.datasets.layout.Hints;
+import org.bankwatch.datasets.layout.Notes;
+import org.bankwatch.datasets.layout.ReturnsFile;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
@@ -72,13 +77,15 @@ enum Target implements Named {
     return fact;
   }
 
+  /** As a file of returns, as a dataset of any kind, and as an import into an empty folder. */
   private static Dataset read(byte[] input, Path file) {
     try {
       Files.write(file, input);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Dataset dataset = Dataset.open(file, ReadOptions.DEFAULT);
+    ReturnsFile.read(file, Hints.NONE, new Notes());
+    Dataset dataset = Dataset.addition(file, ReadOptions.DEFAULT, List.of());
     dataset.read(
         DateRange.ALL,
         new TickSink() {
@@ -88,6 +95,10 @@ enum Target implements Named {
           @Override
           public void endOfDay(LocalDate day) {}
         });
+    Path into = file.resolveSibling("dataset");
+    Arrays.stream(FileKind.values())
+        .forEach(kind -> into.resolve(kind.fileName()).toFile().delete());
+    Import.into(into, List.of(file), ReadOptions.DEFAULT);
     return dataset;
   }
 }

@@ -3,6 +3,7 @@ package org.bankwatch.cli.files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.bankwatch.datasets.dataset.Dataset;
+import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.datasets.layout.ReturnsFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +37,10 @@ public final class DatasetOptions {
 
   /** The returns, oldest first, if the path is a file of returns and no dataset. */
   public Optional<double[]> returns() {
-    return ReturnsFile.read(path);
+    Notes notes = new Notes();
+    Optional<double[]> returns = ReturnsFile.read(path, files.hints(), notes);
+    notes.all().forEach(note -> command.commandLine().getErr().println("warning: " + note.text()));
+    return returns;
   }
 
   Dataset openQuietly() {

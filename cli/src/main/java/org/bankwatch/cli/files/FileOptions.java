@@ -123,6 +123,12 @@ public final class FileOptions {
   private @Nullable RateUnit rateUnit;
 
   @Option(
+      names = "--rate-period",
+      paramLabel = "PERIOD",
+      description = "day, week, month, quarter or year: the time in which a rate is earned.")
+  private Hints.@Nullable RatePeriod ratePeriod;
+
+  @Option(
       names = "--bar-time",
       paramLabel = "END",
       description = "start or end: which end of an intraday bar its time is.")
@@ -147,7 +153,7 @@ public final class FileOptions {
     return new ReadOptions(hints(), market, barTime, moneyScale, Clock.systemUTC());
   }
 
-  private Hints hints() {
+  Hints hints() {
     Map<ColumnRole, String> byField = new EnumMap<>(ColumnRole.class);
     columns.forEach((field, heading) -> byField.put(ColumnRole.named(field), heading));
     FileKind kind = holds == null ? null : FileKinds.ofName(holds).orElse(null);
@@ -163,13 +169,14 @@ public final class FileOptions {
         sheet,
         byField,
         rateUnit,
+        ratePeriod,
         Hints.Role.IMPORT,
         Set.of());
   }
 
   private static ColumnRole measure(String name) {
     return FileKinds.measures().stream()
-        .filter(field -> Words.key(field.name()).equals(Words.key(name)))
+        .filter(field -> Words.key(name).matches(Words.key(field.name()) + "s?"))
         .findAny()
         .orElseThrow(
             () ->

@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
     name = "import",
     sortOptions = false,
     description = {
-      "Merges CSV, TSV or .xlsx files into a dataset.",
+      "Merges CSV, TSV, .xlsx or .xls files into a dataset.",
       "Finds the table and how it is written, and says what it understood and left out. A failed import changes nothing, and neither does a repeated one."
     })
 public final class ImportCommand implements Runnable {

@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bankwatch.cli.Run;
 import org.bankwatch.testkit.Shared;
@@ -19,12 +21,19 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each case in layouts.txt: a file, the options, and what the dataset then holds or why not. */
+/**
+ * Each case in layouts.txt and research.txt: a file, the options, and what the dataset then holds
+ * or why not.
+ */
 class VendorLayoutsTest {
   @TempDir Path folder;
 
   static Stream<Arguments> cases() throws IOException {
-    try (InputStream in = VendorLayoutsTest.class.getResourceAsStream("layouts.txt")) {
+    return Stream.concat(casesIn("layouts.txt"), casesIn("research.txt"));
+  }
+
+  private static Stream<Arguments> casesIn(String name) throws IOException {
+    try (InputStream in = VendorLayoutsTest.class.getResourceAsStream(name)) {
       return Arrays.stream(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^== "))
           .skip(1)
           .map(text -> text.split("\n", 2))
@@ -38,24 +47,39 @@ class VendorLayoutsTest {
     List<String> words = List.of(command.split(" "));
     String[] parts = text.split("(?m)^-> ");
     Path dataset = folder.resolve("dataset");
-    Path file = Files.writeString(folder.resolve(words.get(0)), parts[0].replace("\\t", "\t"));
-    Object[] arguments =
-        Stream.concat(Stream.of("import", file, "--into", dataset), words.stream().skip(1))
-            .toArray();
-    Run run = Run.bankwatch(arguments);
+    Path file = folder.resolve(words.get(0));
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, parts[0].replace("\\t", "\t").replace("\\e", "\033"));
+    List<Object> arguments = new ArrayList<>(List.of("import", file, "--into", dataset));
+    arguments.addAll(words.subList(1, words.size()));
+
+    Run run = Run.bankwatch(arguments.toArray());
 
     assertThat(parts).hasSizeGreaterThan(1);
     for (String expected : Arrays.copyOfRange(parts, 1, parts.length)) {
       String[] nameAndRows = expected.strip().split("\n", 2);
-      if (nameAndRows[0].equals("refused")) {
-        assertThat(run.exitCode()).as(run.out()).isEqualTo(2);
-        assertThat(run.err()).contains(nameAndRows[1].split("\n"));
-        assertThat(dataset).doesNotExist();
-      } else {
-        assertThat(run.exitCode()).as(run.err()).isZero();
-        assertThat(Files.readString(dataset.resolve(nameAndRows[0])).split("\n", 2)[1].strip())
-            .isEqualTo(nameAndRows[1]);
-        assertThat(Run.bankwatch(arguments).out()).contains("Nothing changed.");
+      switch (nameAndRows[0].split(" ", 2)[0]) {
+        case "refused" -> {
+          assertThat(run.exitCode()).as(run.out()).isEqualTo(2);
+          assertThat(run.err())
+              .contains(nameAndRows[1].split("\n"))
+              .containsPattern(Pattern.quote(file.toString()) + " line \\d");
+          assertThat(dataset).doesNotExist();
+        }
+        case "then" -> {
+          List<String> advised = List.of(nameAndRows[0].substring("then ".length()).split(" "));
+          assertThat(run.err()).contains(advised.get(0));
+          arguments.addAll(advised);
+          run = Run.bankwatch(arguments.toArray());
+        }
+        case "says" -> assertThat(run.out() + run.err()).contains(nameAndRows[1].split("\n"));
+        case "no" -> assertThat(run.err()).isEmpty();
+        default -> {
+          assertThat(run.exitCode()).as(run.err()).isZero();
+          assertThat(Files.readString(dataset.resolve(nameAndRows[0])).split("\n", 2)[1].strip())
+              .isEqualTo(nameAndRows[1]);
+          assertThat(Run.bankwatch(arguments.toArray()).out()).contains("Nothing changed.");
+        }
       }
     }
   }

@@ -52,6 +52,12 @@ final class BalanceSheets {
     Double liabilities = report.optional(ColumnRole.TOTAL_LIABILITIES, Double.class);
     Double assets = report.optional(ColumnRole.TOTAL_ASSETS, Double.class);
     Double equity = report.optional(ColumnRole.TOTAL_EQUITY, Double.class);
+    // Common equity leaves out preferred shares, so it serves only where nothing else does.
+    if (equity == null && (liabilities == null || assets == null)) {
+      equity = report.optional(ColumnRole.COMMON_EQUITY, Double.class);
+      report.set(ColumnRole.TOTAL_EQUITY, equity);
+    }
+    report.set(ColumnRole.COMMON_EQUITY, null);
     if (liabilities == null) {
       return;
     } else if (assets == null && equity == null && before != null) {

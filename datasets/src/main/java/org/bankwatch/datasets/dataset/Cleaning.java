@@ -51,18 +51,7 @@ final class Cleaning {
     for (int row : open) {
       double close = rows.close(row);
       boolean inside = row > first && row < last;
-      if (close < 0 || rows.cap(row) < 0 || (close == 0 && inside)) {
-        throw rows.problem(
-            row,
-            symbol
-                + " has a "
-                + (rows.cap(row) < 0
-                    ? "market cap of " + DatasetWriter.cell(rows.cap(row))
-                    : "close of " + DatasetWriter.cell(close))
-                + " on "
-                + rows.day(row)
-                + ", which must be above zero; correct it, or leave the cell blank if there was no trade");
-      } else if (!(close > 0)) {
+      if (!(close > 0)) {
         noteMissing(row, inside, row > last);
       } else if (isPadding(row, previous)) {
         notes.count(
@@ -137,9 +126,13 @@ final class Cleaning {
           Topic.LEFT_OUT,
           symbol
               + ": left out a close of zero "
-              + (after ? "after its last price" : "before its first price"),
+              + (inside
+                  ? "within its series"
+                  : after ? "after its last price" : "before its first price"),
           () -> rows.day(row) + " at " + rows.place(row),
-          "");
+          inside
+              ? "The day counts as one without trading. If the price was rounded to zero, give it with more places."
+              : "");
     } else if (rows.has(row, DailyRows.HAS_CLOSE_CELL)) {
       notes.count(
           inside ? Topic.GAP : Topic.UNUSED,
@@ -157,7 +150,7 @@ final class Cleaning {
     }
   }
 
-  private void requireInRange(int row) {
+  void requireInRange(int row) {
     try {
       Tick.closing(symbol, rows.day(row), Instant.EPOCH, rows.close(row), rows.capOrNull(row));
     } catch (BadInputException e) {

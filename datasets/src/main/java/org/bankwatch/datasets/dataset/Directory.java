@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.bankwatch.datasets.layout.ColumnRole;
 import org.bankwatch.datasets.layout.Entry;
 import org.bankwatch.datasets.layout.InputFile;
+import org.bankwatch.datasets.layout.NamedSymbol;
 import org.bankwatch.datasets.layout.Note;
 import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.datasets.table.TimeText;
@@ -25,10 +25,6 @@ import org.bankwatch.messages.Kind;
 
 /** Describes symbols: from instruments.csv, then the user's options, then the exchange's habits. */
 final class Directory {
-  private static final Pattern INDEX =
-      Pattern.compile(
-          "(?i)[.^].+|.+ index|index|s&?p ?500|spx|gspc|djia?|ndx|(?:euro ?)?stoxx ?\\d*|sx5e|sxxp|sx7[ep]|omx[a-z]{0,4} ?\\d*|obx|osebx|dax ?\\d*"
-              + "|cac ?40|ftse.*|ukx|ibex ?35|aex|smi|wig ?\\d*|nikkei.*|n225|topix|msci.*");
 
   private final Market market;
   private final Notes notes;
@@ -87,7 +83,7 @@ final class Directory {
   }
 
   boolean isIndexByNameAlone(String symbol) {
-    return !rows.containsKey(symbol) && INDEX.matcher(symbol).matches();
+    return !rows.containsKey(symbol) && NamedSymbol.isIndex(symbol);
   }
 
   boolean isGiven(String symbol) {
@@ -186,7 +182,7 @@ final class Directory {
   private Kind presumedKind(String symbol) {
     if (market.index() != null) {
       return symbol.equalsIgnoreCase(market.index()) ? Kind.INDEX : Kind.BANK;
-    } else if (!indices.contains(symbol) && !INDEX.matcher(symbol).matches()) {
+    } else if (!indices.contains(symbol) && !NamedSymbol.isIndex(symbol)) {
       return Kind.BANK;
     }
     notes.add(

@@ -33,6 +33,7 @@ final class FileContents {
   private final Notes notes;
   private final Map<FileKind, KeyedRows> rows = new EnumMap<>(FileKind.class);
   private final Map<String, DailyRows> series = new LinkedHashMap<>();
+  private final Map<String, RawPrices> raw = new LinkedHashMap<>();
   private final List<TableReader> tradeTables = new ArrayList<>();
 
   FileContents(List<InputFile> files, ReadOptions options, Directory directory, Notes notes) {
@@ -109,10 +110,8 @@ final class FileContents {
   }
 
   private boolean addPrice(Entry row) {
-    double close =
-        Objects.requireNonNullElse(row.optional(ColumnRole.CLOSE, Double.class), Double.NaN);
-    double cap =
-        Objects.requireNonNullElse(row.optional(ColumnRole.MARKET_CAP, Double.class), Double.NaN);
+    double close = row.numberOrNaN(ColumnRole.CLOSE);
+    double cap = row.numberOrNaN(ColumnRole.MARKET_CAP);
     if (row.get(ColumnRole.SYMBOL) == null && Double.isNaN(close) && Double.isNaN(cap)) {
       return true;
     }
@@ -122,9 +121,12 @@ final class FileContents {
     }
     String symbol = row.text(ColumnRole.SYMBOL);
     LocalDate day = day(symbol, row.required(ColumnRole.DATE, Stamp.class));
-    series
-        .computeIfAbsent(symbol, it -> new DailyRows())
-        .add(day, close, cap, flags, row.table(), row.line());
+    DailyRows own = series.computeIfAbsent(symbol, it -> new DailyRows());
+    if (RawPrices.isRaw(row)) {
+      raw.computeIfAbsent(symbol, it -> new RawPrices(symbol, notes)).add(day, row, flags);
+    } else {
+      own.add(day, close, cap, flags, row.table(), row.line());
+    }
     return true;
   }
 
@@ -155,6 +157,10 @@ final class FileContents {
   }
 
   private void settle() {
+    raw.forEach(
+        (symbol, prices) ->
+            prices.adjust(Objects.requireNonNull(series.get(symbol)), rows(FileKind.LISTINGS)));
+    raw.clear();
     for (String first : List.copyOf(series.keySet())) {
       String symbol = directory.symbols().settle(first);
       series.put(symbol, Objects.requireNonNull(series.remove(first)).sorted(symbol, notes));

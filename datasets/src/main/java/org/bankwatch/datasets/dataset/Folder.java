@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.bankwatch.datasets.layout.FileKind;
 import org.bankwatch.datasets.layout.FileKinds;
 import org.bankwatch.datasets.layout.Hints;
 import org.bankwatch.datasets.layout.InputFile;
+import org.bankwatch.datasets.layout.NamedSymbol;
 import org.bankwatch.datasets.layout.Note;
 import org.bankwatch.datasets.layout.Notes;
 import org.bankwatch.messages.BadInputException;
@@ -58,16 +60,38 @@ final class Folder {
 
   /** The tables and workbooks in a folder, by name, without hidden files or Excel's lock files. */
   static List<Path> dataFiles(Path folder) {
+    return list(folder)
+        .filter(
+            file ->
+                DATA_FILE.matcher(String.valueOf(file.getFileName())).matches()
+                    && !Files.isDirectory(file))
+        .toList();
+  }
+
+  /**
+   * A folder's files to import or, if it has none, those of its folders that are named for symbols.
+   */
+  static List<Path> inputs(Path folder, Path dataset) {
+    List<Path> own = dataFiles(folder);
+    return !own.isEmpty()
+        ? own
+        : list(folder)
+            .filter(
+                it ->
+                    NamedSymbol.ofFolder(it, Set.of()).isPresent()
+                        && !it.toAbsolutePath()
+                            .normalize()
+                            .equals(dataset.toAbsolutePath().normalize()))
+            .flatMap(it -> dataFiles(it).stream())
+            .toList();
+  }
+
+  private static Stream<Path> list(Path folder) {
     if (!Files.isDirectory(folder)) {
-      return List.of();
+      return Stream.of();
     }
     try (Stream<Path> all = Files.list(folder)) {
-      return all.filter(
-              file ->
-                  DATA_FILE.matcher(String.valueOf(file.getFileName())).matches()
-                      && !Files.isDirectory(file))
-          .sorted()
-          .toList();
+      return all.sorted().toList().stream();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -39,6 +39,7 @@ public final class Import {
 
   private final ReadOptions options;
   private final Notes notes = new Notes();
+  private final List<Path> inputs;
   private final Folder folder;
   private final Map<FileKind, InputFile> ownFiles;
   private final Notes ownNotes = new Notes();
@@ -58,11 +59,15 @@ public final class Import {
     List<Path> inputs =
         files.stream()
             .flatMap(
-                path -> Files.isDirectory(path) ? Folder.dataFiles(path).stream() : Stream.of(path))
+                path ->
+                    Files.isDirectory(path)
+                        ? Folder.inputs(path, dataset).stream()
+                        : Stream.of(path))
             .distinct()
             .toList();
     if (inputs.isEmpty()) {
-      throw new BadInputException(Notes.some(files) + ": no CSV, TSV or .xlsx file to import");
+      throw new BadInputException(
+          Notes.some(files) + ": no CSV, TSV, .xlsx or .xls file to import");
     }
     try (Staging staging = new Staging(dataset)) {
       Report report = new Import(dataset, inputs, options).writeTo(staging.draft());
@@ -75,6 +80,7 @@ public final class Import {
 
   private Import(Path dataset, List<Path> inputs, ReadOptions options) {
     this.options = options;
+    this.inputs = inputs;
     folder = new Folder(dataset);
     directory = new Directory(options.market(), notes);
     // The options tell of the new files, and must not change how the old ones are read.
@@ -102,9 +108,14 @@ public final class Import {
         .series()
         .forEach(
             (symbol, rows) -> {
-              if (IntStream.range(0, rows.size()).anyMatch(row -> rows.close(row) > 0)) {
-                symbols.add(symbol);
-              }
+              IntStream.range(0, rows.size())
+                  .filter(row -> rows.close(row) > 0)
+                  .findFirst()
+                  .ifPresent(
+                      row -> {
+                        new Cleaning(symbol, rows, notes).requireInRange(row);
+                        symbols.add(symbol);
+                      });
             });
     if (!incoming.tradeTables().isEmpty()) {
       old.tradeTables().forEach(table -> trades.scan(table, ReadOptions.DEFAULT, false));
@@ -169,13 +180,16 @@ public final class Import {
         .filter(kind -> kind != FileKind.CALENDARS && kind != FileKind.CLOSURES)
         .forEach(this::mergeRows);
     if (changes.isEmpty() && trades.symbolsFrom(old.tradeTables().size()).isEmpty()) {
+      String causes =
+          notes.all().stream()
+              .filter(note -> note.topic() != Topic.UNDERSTOOD)
+              .limit(2)
+              .map(Note::text)
+              .collect(Collectors.joining(" "));
       throw new BadInputException(
-          "found no row to import. "
-              + notes.all().stream()
-                  .filter(note -> note.topic() != Topic.UNDERSTOOD)
-                  .limit(2)
-                  .map(Note::text)
-                  .collect(Collectors.joining(" ")));
+          Notes.some(inputs)
+              + ": found no row to import. "
+              + (causes.isEmpty() ? "Volumes and blanks count only beside closes." : causes));
     }
     try (DatasetWriter writer = new DatasetWriter(draft)) {
       for (FileKind kind : toWrite) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bankwatch.datasets.table.DateText;
 import org.bankwatch.datasets.table.Row;
@@ -64,6 +65,19 @@ record Anchor(int row, int column, int headingRow, int count) {
 
   /** The column with most dates, whatever stands above it. */
   static Optional<Anchor> unnamed(List<Row> rows) {
+    return fullest(rows, DateText::isDate)
+        .or(
+            () ->
+                fullest(rows, Anchor::isCompactMonth)
+                    .filter(it -> it.column() == 0 && it.count() > 1));
+  }
+
+  private static boolean isCompactMonth(String cell) {
+    DateText date = DateText.parse(cell);
+    return date != null && date.shape() == DateText.Shape.COMPACT_MONTH;
+  }
+
+  private static Optional<Anchor> fullest(List<Row> rows, Predicate<String> isDate) {
     return IntStream.range(0, COLUMNS_TO_TRY)
         .mapToObj(
             column -> {
@@ -71,7 +85,7 @@ record Anchor(int row, int column, int headingRow, int count) {
                   IntStream.range(0, rows.size())
                       .filter(
                           i ->
-                              DateText.isDate(rows.get(i).cell(column))
+                              isDate.test(rows.get(i).cell(column))
                                   && rows.get(i).filled().size() > 1)
                       .toArray();
               return new Anchor(dated.length == 0 ? 0 : dated[0], column, -1, dated.length);
@@ -85,7 +99,7 @@ record Anchor(int row, int column, int headingRow, int count) {
     for (int i = 0; i < rows.size(); i++) {
       for (int column = 0; column < rows.get(i).width(); column++) {
         if (Vocabulary.isDate(rows.get(i).cell(column))
-            && rows.get(i).filled().size() > 1
+            && (rows.get(i).filled().size() > 1 || (i > 0 && i == rows.size() - 1))
             && dates(rows.get(i)) == 0) {
           return Optional.of(new Anchor(i + 1, column, i, 0));
         }

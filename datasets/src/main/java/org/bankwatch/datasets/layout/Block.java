@@ -45,6 +45,21 @@ record Block(
     return new Block(kind, rest, newSymbol, clockColumn);
   }
 
+  /** The same, with the closes taken for another figure. */
+  Block holding(ColumnRole measure) {
+    return new Block(
+        FileKinds.holding(measure),
+        Map.of(ColumnRole.DATE, dateColumn(), measure, column(ColumnRole.CLOSE)),
+        symbol,
+        -1);
+  }
+
+  Block withSymbolColumn(int column) {
+    Map<ColumnRole, Integer> all = new EnumMap<>(columns);
+    all.put(ColumnRole.SYMBOL, column);
+    return new Block(kind, all, symbol, clockColumn);
+  }
+
   /** The same prices, taken as trades during the day. */
   Block asTicks() {
     Map<ColumnRole, Integer> ticks =

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +44,10 @@ final class Cells {
   private final Notes notes;
   private final Dates dates;
   private final Numbers numbers;
-  private @Nullable RateUnit rateUnit;
+  private final RateUnits rates;
+  private final Source source;
+  private final int midpointColumn;
+  private final Map<Integer, Integer> powers = new HashMap<>();
 
   Cells(Layout layout, Hints hints, Notes notes) {
     this.layout = layout;
@@ -57,6 +62,13 @@ final class Cells {
             layout.columnsOf(it -> it.isNumber() && it != ColumnRole.VOLUME),
             firstLine,
             hints.spelling());
+    rates = new RateUnits(layout, numbers, dates, hints, notes);
+    source = layout.source();
+    midpointColumn =
+        layout.columnsOf(ColumnRole.CLOSE::equals).stream()
+            .filter(it -> source.marksMidpoints(layout.columns().get(it)))
+            .findFirst()
+            .orElse(-1);
   }
 
   /** The row's date and time, or null if the cell is nothing like a date. */
@@ -87,8 +99,12 @@ final class Cells {
       return null;
     }
     return switch (field.type()) {
-      case NUMBER -> number(row, field, column);
-      case RATE -> rate(row, column);
+      case NUMBER ->
+          column == midpointColumn
+              ? Math.abs(number(row, field, column))
+              : number(row, field, column);
+      case ADJUSTMENT -> adjustment(row, field, column);
+      case RATE -> rate(row, field, column);
       case RATIO -> ratio(row, column);
       case CLOCK -> clock(row, column).time();
       default -> date(row, column);
@@ -120,15 +136,30 @@ final class Cells {
     return numbers.exact(row, column, numeral).scaleByPowerOfTen(4).doubleValue();
   }
 
-  private double rate(Row row, int column) {
+  /** Null for CRSP's codes of a missing figure: a letter, or a number such as -99. */
+  private @Nullable Double adjustment(Row row, ColumnRole field, int column) {
+    String cell = row.cell(column);
+    if (cell.length() == 1 && Character.isLetter(cell.charAt(0))) {
+      return null;
+    }
+    int power =
+        powers.computeIfAbsent(column, it -> source.power(field, layout.columns().get(column)));
+    if (field == ColumnRole.RETURN
+        && !source.isKnown()
+        && hints.rateUnit() == RateUnit.PERCENT
+        && !cell.endsWith("%")) {
+      power = -2;
+    }
+    double value = numbers.read(row, column);
+    value = power == 0 ? value : BigDecimal.valueOf(value).scaleByPowerOfTen(power).doubleValue();
+    return value < -1 && source.isKnown() ? null : value;
+  }
+
+  private double rate(Row row, ColumnRole field, int column) {
     Numeral numeral = numbers.numeral(row, column);
     BigDecimal value = numbers.exact(row, column, numeral);
-    if (numeral.explicitRate()) {
-      return value.doubleValue();
-    } else if (rateUnit == null) {
-      rateUnit = RateUnits.settle(layout, numbers, hints, notes);
-    }
-    return value.scaleByPowerOfTen(rateUnit == RateUnit.PERCENT ? -2 : 0).doubleValue();
+    value = numeral.explicitRate() ? value : rates.asDecimal(value);
+    return (field == ColumnRole.RATE ? rates.asYearly(value) : value).doubleValue();
   }
 
   private double ratio(Row row, int column) {
@@ -204,10 +235,7 @@ final class Cells {
 
   /** What had to be settled to read the cells so far. */
   List<String> understood() {
-    Optional<String> rates =
-        Optional.ofNullable(rateUnit)
-            .map(unit -> unit == RateUnit.PERCENT ? "rates in percent" : "rates as decimals");
-    return Stream.of(dates.understood(), numbers.understood(), rates)
+    return Stream.of(dates.understood(), numbers.understood(), rates.understood())
         .flatMap(Optional::stream)
         .toList();
   }

@@ -32,10 +32,16 @@ public enum ColumnRole {
   CLOSE(Type.NUMBER),
   MARKET_CAP(Type.NUMBER),
   VOLUME(Type.NUMBER),
+  PRICE_FACTOR(Type.ADJUSTMENT),
+  PRICE_DIVISOR(Type.ADJUSTMENT),
+  RETURN(Type.ADJUSTMENT),
+  DELISTING_RETURN(Type.ADJUSTMENT),
+  SHARES(Type.ADJUSTMENT),
   PRICE(Type.NUMBER),
   TOTAL_ASSETS(Type.NUMBER),
   TOTAL_EQUITY(Type.NUMBER),
   TOTAL_LIABILITIES(Type.NUMBER),
+  COMMON_EQUITY(Type.NUMBER),
   SHORT_TERM_DEBT(Type.NUMBER),
   LONG_TERM_DEBT(Type.NUMBER),
   RATE(Type.RATE),
@@ -63,7 +69,9 @@ public enum ColumnRole {
     CLOCK,
     NUMBER,
     RATE,
-    RATIO
+    RATIO,
+    /** A number that goes with a raw price, for which a letter may stand when there is none. */
+    ADJUSTMENT
   }
 
   private final Type type;
@@ -81,7 +89,14 @@ public enum ColumnRole {
   }
 
   boolean isNumber() {
-    return type == Type.NUMBER || type == Type.RATE || type == Type.RATIO;
+    return type == Type.NUMBER
+        || type == Type.RATE
+        || type == Type.RATIO
+        || type == Type.ADJUSTMENT;
+  }
+
+  public boolean isAdjustment() {
+    return type == Type.ADJUSTMENT;
   }
 
   public boolean isRate() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,9 +21,7 @@ final class Columns {
   private static final int ROWS_TO_JUDGE_BY = 40;
   private static final int LONGEST_COMPOUND = 100;
   private static final Pattern JOINT = Pattern.compile("[ ._:|/-]++");
-  private static final Pattern DATASTREAM = Pattern.compile("(.+)\\((P|MV|VO)\\)");
-  private static final Map<String, String> DATASTREAM_TYPES =
-      Map.of("P", "close", "MV", "market_cap", "VO", "volume");
+
   private static final Map<String, String> INITIALS =
       Map.of("o", "open", "h", "high", "l", "low", "c", "close", "v", "volume", "t", "timestamp");
 
@@ -45,7 +44,9 @@ final class Columns {
     if (headings == null) {
       return byShape(header, columns);
     }
-    return header.symbols() == null ? inOneRow(columns) : inTwoRows(columns, header.symbols());
+    return header.symbols() == null
+        ? Datastream.byRowOfDatatypes(header, columns).orElseGet(() -> inOneRow(columns))
+        : inTwoRows(columns, header.symbols());
   }
 
   private static Content content(Header header, int column, String heading) {
@@ -116,7 +117,7 @@ final class Columns {
                     it.content() != Content.DATES
                         && Vocabulary.isKnown(it.heading())
                         && !Vocabulary.means(it.heading(), Vocabulary.OTHER));
-    return plain ? columns : columns.stream().map(Columns::split).toList();
+    return plain ? columns : Datastream.withPrices(columns.stream().map(Columns::split).toList());
   }
 
   /** Parts a heading such as {@code JPM.Close}, {@code Adj Close_JPM} or {@code U:JPM(MV)}. */
@@ -128,10 +129,9 @@ final class Columns {
         || Vocabulary.isRateSeries(heading)) {
       return column;
     }
-    Matcher code = DATASTREAM.matcher(heading);
-    if (code.matches()) {
-      return column.labelled(
-          Objects.requireNonNull(DATASTREAM_TYPES.get(code.group(2))), code.group(1));
+    Optional<HeadedColumn> ofDatastream = Datastream.split(column);
+    if (ofDatastream.isPresent()) {
+      return ofDatastream.get();
     }
     HeadedColumn best = column;
     for (Matcher joint = JOINT.matcher(heading); joint.find(); ) {

@@ -90,6 +90,10 @@ public final class Entry {
     return required(field, Double.class);
   }
 
+  public double numberOrNaN(ColumnRole field) {
+    return get(field) instanceof Double number ? number : Double.NaN;
+  }
+
   public LocalDate date(ColumnRole field) {
     return required(field, LocalDate.class);
   }

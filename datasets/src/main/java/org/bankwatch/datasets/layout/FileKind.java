@@ -18,12 +18,14 @@ public enum FileKind {
   INSTRUMENTS(
       Fact.Instrument.class,
       "symbol* name? kind? system? group? currency? time_zone? opens? closes? calendar? simulated?"),
-  PRICES(null, "date* symbol* close market_cap? volume~"),
+  PRICES(
+      null,
+      "date* symbol* close market_cap? volume~ price_factor~ price_divisor~ return~ delisting_return~ shares~"),
   TICKS(null, "time* symbol* price"),
   BALANCE_SHEETS(
       Fact.BalanceSheet.class,
       "period_end* symbol* total_assets total_equity known_from*? short_term_debt? long_term_debt?"
-          + " total_liabilities~"),
+          + " total_liabilities~ common_equity~"),
   RATES(Fact.Rate.class, "date* system* rate"),
   VOLATILITY_INDEX(Fact.VolatilityIndex.class, "date* system* level"),
   CDS(Fact.CdsSpread.class, "date* symbol* spread_bp"),

@@ -17,6 +17,13 @@ public final class FileKinds {
           FileKind.SPLITS,
           FileKind.DIVIDENDS);
 
+  private static final List<ColumnRole> MEASURES =
+      WITH_MEASURES.stream()
+          .flatMap(kind -> kind.fields().stream())
+          .filter(
+              field -> field.isNumber() && (!field.isAdjustment() || field == ColumnRole.RETURN))
+          .toList();
+
   private FileKinds() {}
 
   /** The kind with this name, in any letter case and with any punctuation. */
@@ -28,10 +35,7 @@ public final class FileKinds {
 
   /** The figures that a table with a column for each symbol can hold. */
   public static List<ColumnRole> measures() {
-    return WITH_MEASURES.stream()
-        .flatMap(kind -> kind.fields().stream())
-        .filter(ColumnRole::isNumber)
-        .toList();
+    return MEASURES;
   }
 
   public static FileKind holding(ColumnRole measure) {

@@ -29,6 +29,11 @@ record HeadedColumn(
     return content == Content.NUMBERS || content == Content.NOTHING;
   }
 
+  /** Such as {@code 3 ('USGG3M Index')}. */
+  String numbered() {
+    return (index + 1) + " (" + Text.quoted(symbol == null ? heading : symbol) + ")";
+  }
+
   String label() {
     return heading.isEmpty() ? "column " + (index + 1) : Text.quoted(heading);
   }

@@ -48,7 +48,7 @@ record Header(
   static Header find(Table table, @Nullable FileKind expected) {
     List<Row> rows = firstRows(table);
     if (rows.isEmpty()) {
-      throw new Unrecognised(table, "it is empty");
+      throw new Unrecognised(table.name(), "it is empty");
     }
     Optional<Anchor> named =
         expected == FileKind.INSTRUMENTS ? Optional.empty() : Anchor.named(rows);
@@ -76,7 +76,7 @@ record Header(
             .orElseThrow(
                 () ->
                     new Unrecognised(
-                        table,
+                        table.place(rows.get(0).line()),
                         "found no table with "
                             + (expected == null
                                 ? "a column of dates"
@@ -162,6 +162,12 @@ record Header(
   /** The first line that may hold figures. */
   long firstLine() {
     return above.isEmpty() ? 0 : above.get(above.size() - 1).line() + 1;
+  }
+
+  /** Where the headings are, or else the first figures. */
+  String place() {
+    return table.place(
+        headings != null ? headings.line() : sample.isEmpty() ? firstLine() : sample.get(0).line());
   }
 
   /** The rows above the table that are not its headings. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ record HeadingRows(@Nullable Row headings, @Nullable Row symbols) {
     rows.removeIf(
         row ->
             labels(row, dateColumn).isEmpty()
+                || Datastream.isRowOfDatatypes(row, dateColumn)
                 || (!row.equals(named) && holdsFigures(row, dateColumn)));
     Collections.reverse(rows);
     Row fields =
@@ -43,15 +46,36 @@ record HeadingRows(@Nullable Row headings, @Nullable Row symbols) {
         row ->
             row.equals(fields)
                 || known(row, dateColumn).size() * 2 > labels(row, dateColumn).size());
-    boolean groupsAbove = named != null && rows.contains(named) && named.line() > fields.line();
+    boolean groupsAbove =
+        named != null
+            && rows.contains(named)
+            && named.line() > fields.line()
+            && !Vocabulary.isDate(fields.cell(dateColumn));
     if (groupsAbove && words.stream().noneMatch(HeadingRows::isMeasure)) {
       return new HeadingRows(named, null);
     }
     return new HeadingRows(
         fields,
         repeated || groupsAbove
-            ? rows.stream().max(bySymbolSigns(named, dateColumn)).orElse(null)
+            ? rows.stream()
+                .max(
+                    Comparator.<Row, Boolean>comparing(row -> !describes(row, fields, dateColumn))
+                        .thenComparing(bySymbolSigns(named, dateColumn)))
+                .orElse(null)
             : null);
+  }
+
+  /** Whether a row only says the fields in other words, as Last Price does above each PX_LAST. */
+  private static boolean describes(Row row, Row fields, int dateColumn) {
+    Map<String, String> wordings = new HashMap<>();
+    return IntStream.range(0, fields.width())
+            .filter(column -> column != dateColumn && !fields.cell(column).isEmpty())
+            .allMatch(
+                column ->
+                    wordings
+                        .computeIfAbsent(fields.cell(column), field -> row.cell(column))
+                        .equals(row.cell(column)))
+        && wordings.size() < labels(fields, dateColumn).size();
   }
 
   private static boolean isMeasure(String word) {

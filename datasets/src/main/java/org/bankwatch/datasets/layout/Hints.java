@@ -22,15 +22,36 @@ public record Hints(
     @Nullable String sheet,
     Map<ColumnRole, String> columns,
     @Nullable RateUnit rateUnit,
+    @Nullable RatePeriod ratePeriod,
     Role role,
     Set<String> knownSymbols) {
 
   public static final Hints NONE =
-      new Hints(Spelling.UNKNOWN, null, null, null, null, Map.of(), null, Role.IMPORT, Set.of());
+      new Hints(
+          Spelling.UNKNOWN, null, null, null, null, Map.of(), null, null, Role.IMPORT, Set.of());
 
   public enum RateUnit {
     PERCENT,
     DECIMAL
+  }
+
+  /** The time in which a rate is earned. */
+  public enum RatePeriod {
+    DAY(252),
+    WEEK(52),
+    MONTH(12),
+    QUARTER(4),
+    YEAR(1);
+
+    private final int timesAYear;
+
+    RatePeriod(int timesAYear) {
+      this.timesAYear = timesAYear;
+    }
+
+    int timesAYear() {
+      return timesAYear;
+    }
   }
 
   /** Why the file is being read. */
@@ -44,10 +65,34 @@ public record Hints(
 
   public Hints forOwnFile(FileKind ownKind) {
     return new Hints(
-        spelling, symbol, ownKind, null, null, columns, rateUnit, Role.OWN_FILE, Set.of());
+        spelling,
+        symbol,
+        ownKind,
+        null,
+        null,
+        columns,
+        rateUnit,
+        ratePeriod,
+        Role.OWN_FILE,
+        Set.of());
   }
 
   public Hints in(Role newRole, Set<String> symbols) {
-    return new Hints(spelling, symbol, kind, measure, sheet, columns, rateUnit, newRole, symbols);
+    return new Hints(
+        spelling, symbol, kind, measure, sheet, columns, rateUnit, ratePeriod, newRole, symbols);
+  }
+
+  Hints holding(ColumnRole newMeasure) {
+    return new Hints(
+        spelling,
+        symbol,
+        FileKinds.holding(newMeasure),
+        newMeasure,
+        sheet,
+        columns,
+        rateUnit,
+        ratePeriod,
+        role,
+        knownSymbols);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -37,30 +38,35 @@ public record InputFile(
       try {
         layouts.add(Layout.of(table, hints));
       } catch (Unrecognised e) {
+        leaveOut(table, e, tables.size(), notes);
         others.put(table, e);
-        if (tables.size() > 1
-            && (e.isTie()
-                || Vocabulary.isKnown(table.title())
-                || FileKinds.ofName(table.title()).isPresent())) {
-          notes.add(
-              Note.Topic.LEFT_OUT,
-              "Left out " + e.getMessage() + ". To read that sheet alone, give --sheet.");
-        }
       }
     }
+    layouts = byFileName(layouts, hints);
     List<Layout> closes = presumedCloses(file, layouts, hints);
     List<Layout> used = new ArrayList<>();
-    List<String> unused = new ArrayList<>();
+    List<Layout> unlabelled = new ArrayList<>();
     for (Layout layout : layouts) {
-      Layout settled = closes.contains(layout) ? layout.presuming() : layout;
-      if (settled.blocks().isEmpty()) {
-        unused.add(Text.quoted(layout.table().title()));
-      } else {
-        used.add(settled);
+      boolean presumed = closes.contains(layout);
+      if (!presumed && layout.blocks().isEmpty()) {
+        unlabelled.add(layout);
+        continue;
+      }
+      try {
+        used.add(
+            PriceEvidence.weigh(presumed ? layout.presuming() : layout, presumed, hints, notes));
+      } catch (Unrecognised e) {
+        leaveOut(layout.table(), e, tables.size(), notes);
+        others.put(layout.table(), e);
       }
     }
+    List<String> unused =
+        new ArrayList<>(unlabelled.stream().map(it -> Text.quoted(it.table().title())).toList());
     if (used.isEmpty()) {
-      throw nothingUsable(file, layouts, List.copyOf(others.values()));
+      throw nothingUsable(
+          file,
+          others.values().stream().anyMatch(Unrecognised::isTie) ? List.of() : unlabelled,
+          List.copyOf(others.values()));
     }
     List<String> capitalised = symbols(used, ColumnRole.MARKET_CAP);
     Map<String, String> groups = new HashMap<>();
@@ -86,6 +92,29 @@ public record InputFile(
         groups);
   }
 
+  private static void leaveOut(Table table, Unrecognised why, int sheets, Notes notes) {
+    if (sheets > 1
+        && (why.isTie()
+            || Vocabulary.isKnown(table.title())
+            || FileKinds.ofName(table.title()).isPresent())) {
+      notes.add(
+          Note.Topic.LEFT_OUT,
+          "Left out " + why.getMessage() + ". To read that sheet alone, give --sheet.");
+    }
+  }
+
+  /** A workbook's only table holds what the file's name says, if the sheet's says nothing. */
+  private static List<Layout> byFileName(List<Layout> layouts, Hints hints) {
+    if (layouts.size() != 1 || !layouts.get(0).blocks().isEmpty()) {
+      return layouts;
+    }
+    Layout only = layouts.get(0);
+    return Titles.measure(only.header(), List.of(only.table().fileTitle()))
+        .filter(measure -> measure != ColumnRole.CLOSE)
+        .map(measure -> List.of(Layout.of(only.table(), hints.holding(measure))))
+        .orElse(layouts);
+  }
+
   /** Whether the file has no rows at all. */
   public static boolean isEmpty(Path file, Hints hints) {
     for (Table table : Table.in(file, hints.spelling(), Vocabulary::isKnown)) {
@@ -98,7 +127,7 @@ public record InputFile(
     return true;
   }
 
-  private static List<Table> chosen(Path file, List<Table> tables, @Nullable String sheet) {
+  static List<Table> chosen(Path file, List<Table> tables, @Nullable String sheet) {
     if (sheet == null) {
       return tables;
     }
@@ -157,13 +186,14 @@ public record InputFile(
       Path file, List<Layout> unlabelled, List<Unrecognised> others) {
     if (!unlabelled.isEmpty()) {
       return new Unrecognised(
-          unlabelled.get(0).table(),
+          unlabelled.get(0).header().place(),
           "its rows are not daily, and nothing says what they hold; give --as, such as --as total-assets or --as prices");
     }
     return new BadInputException(
         others.isEmpty()
             ? file + ": it has no sheets"
             : others.stream()
+                .sorted(Comparator.comparing(it -> !it.isTie()))
                 .limit(3)
                 .map(Throwable::getMessage)
                 .collect(Collectors.joining(". ")));

@@ -25,7 +25,7 @@ record Layout(Header header, List<HeadedColumn> columns, List<Block> blocks, Lis
       if (hints.role() != Hints.Role.OWN_FILE
           && Matching.chosen(given.getValue(), columns).isEmpty()) {
         throw new Unrecognised(
-            table,
+            header.place(),
             "--column "
                 + given.getKey().heading()
                 + "="
@@ -35,7 +35,7 @@ record Layout(Header header, List<HeadedColumn> columns, List<Block> blocks, Lis
       }
     }
     // Trades are laid out like closes, and told from them by their times.
-    FileKind kind = hints.kind() == FileKind.TICKS ? FileKind.PRICES : hints.kind();
+    FileKind kind = hints.kind() == FileKind.TICKS ? FileKind.PRICES : kind(hints);
     ColumnRole measure = hints.measure() != null ? hints.measure() : measure(header, kind);
     Matching matching = new Matching(header, columns, hints);
     List<Block> blocks =
@@ -46,6 +46,7 @@ record Layout(Header header, List<HeadedColumn> columns, List<Block> blocks, Lis
     boolean marketAmongOthers =
         kind == null
             && hints.columns().isEmpty()
+            && !Source.of(columns).isKnown()
             && wide.hasSeries()
             && blocks.stream()
                 .noneMatch(
@@ -57,6 +58,18 @@ record Layout(Header header, List<HeadedColumn> columns, List<Block> blocks, Lis
       return new Layout(header, columns, blocks, List.of());
     }
     return new Layout(header, columns, List.of(), List.of()).asWide(wide, kind, measure);
+  }
+
+  /** Naming the column of a rate or a spread says what the file holds, whatever else is in it. */
+  private static @Nullable FileKind kind(Hints hints) {
+    if (hints.kind() != null || hints.columns().containsKey(ColumnRole.CLOSE)) {
+      return hints.kind();
+    }
+    return Stream.of(ColumnRole.RATE, ColumnRole.SPREAD_BP, ColumnRole.LEVEL)
+        .filter(hints.columns()::containsKey)
+        .findFirst()
+        .map(FileKinds::holding)
+        .orElse(null);
   }
 
   /** What plain values are, by the titles if they agree with the kind, or else by the kind. */
@@ -127,23 +140,38 @@ record Layout(Header header, List<HeadedColumn> columns, List<Block> blocks, Lis
 
   private Unrecognised incomplete(@Nullable FileKind kind) {
     if (header.sample().isEmpty()) {
+      return empty();
+    } else if (kind == null
+        && columns.stream().anyMatch(it -> Vocabulary.means(it.heading(), Vocabulary.RETURNS))) {
       return new Unrecognised(
-          header.table(), "it has no rows under the headings " + labels(columns));
+          header.place(),
+          "it has returns and no prices among "
+              + labels(columns)
+              + "; give --as returns to compound them");
     } else if (kind == null) {
       return new Unrecognised(
-          header.table(),
+          header.place(),
           "found no close or other known figure among "
               + labels(columns)
-              + "; name the column, as in --column close=HEADING, or say with --as what it holds");
+              + "; name the column, as in --column close=HEADING and, for several banks, --column symbol=HEADING, or say with --as what it holds");
     }
     return new Unrecognised(
-        header.table(),
+        header.place(),
         kind.label()
             + " need the columns "
             + Matching.headings(kind.required())
             + ", but these are "
             + labels(columns)
             + "; rename them, or give --column FIELD=HEADING");
+  }
+
+  Unrecognised empty() {
+    return new Unrecognised(
+        header.place(), "it has the headings " + labels(columns) + " and no rows");
+  }
+
+  Source source() {
+    return Source.of(columns);
   }
 
   private static String labels(List<HeadedColumn> columns) {

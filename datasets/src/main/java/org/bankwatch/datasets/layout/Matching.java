@@ -49,6 +49,7 @@ final class Matching {
   private final Header header;
   private final List<HeadedColumn> columns;
   private final Hints hints;
+  private final Source source;
 
   /** Columns that fit a field equally well. That matters only if the rest of the kind is there. */
   private @Nullable String tie;
@@ -57,6 +58,7 @@ final class Matching {
     this.header = header;
     this.columns = columns;
     this.hints = hints;
+    this.source = Source.of(columns);
   }
 
   static String headings(List<ColumnRole> fields) {
@@ -106,6 +108,12 @@ final class Matching {
         bySymbol.computeIfAbsent(column.symbol(), it -> new ArrayList<>()).add(column);
       }
     }
+    if (plain != null && !kind.fields().contains(ColumnRole.SYMBOL)) {
+      // Of several series, the one that the user names is the system's rate or index.
+      chosen(hints.columns().get(plain), columns)
+          .map(HeadedColumn::symbol)
+          .ifPresent(symbol -> bySymbol.keySet().retainAll(Set.of(symbol)));
+    }
     if (bySymbol.isEmpty()) {
       return block(kind, plain, shared, null).stream().toList();
     }
@@ -127,13 +135,27 @@ final class Matching {
     List<HeadedColumn> free = new ArrayList<>(candidates);
     Map<ColumnRole, Integer> found = new EnumMap<>(ColumnRole.class);
     for (ColumnRole field : kind.fields()) {
-      Optional<HeadedColumn> column = given(field, free).or(() -> best(field, free));
+      if (field == ColumnRole.CLOSE && plain == ColumnRole.RETURN) {
+        continue;
+      }
+      HeadedColumn close =
+          found.containsKey(ColumnRole.CLOSE) ? columns.get(found.get(ColumnRole.CLOSE)) : null;
+      Optional<HeadedColumn> column =
+          given(kind, field, free)
+              .or(() -> source.column(field, free, close))
+              .or(() -> best(field, free));
       if (column.isEmpty() && field == plain) {
         column =
             best(ColumnRole.CLOSE, free)
                 .or(
                     () ->
-                        only(field, free, it -> Vocabulary.means(it.heading(), Vocabulary.VALUE)));
+                        only(
+                            field,
+                            free,
+                            it ->
+                                Vocabulary.means(it.heading(), Vocabulary.VALUE)
+                                    || (field == ColumnRole.RETURN
+                                        && Vocabulary.means(it.heading(), Vocabulary.RETURNS))));
       } else if (column.isEmpty() && kind.dateField().equals(Optional.of(field))) {
         column =
             free.stream()
@@ -159,7 +181,8 @@ final class Matching {
   private static boolean isComplete(FileKind kind, Set<ColumnRole> found) {
     if (kind == FileKind.PRICES || kind == FileKind.BALANCE_SHEETS) {
       return found.contains(kind.required().get(0))
-          && found.stream().anyMatch(it -> it.isNumber() && it != ColumnRole.VOLUME);
+          && found.stream()
+              .anyMatch(it -> it != ColumnRole.VOLUME && FileKinds.measures().contains(it));
     }
     return kind.required().stream()
         .allMatch(field -> found.contains(field) || FROM_OPTIONS.contains(field));
@@ -184,7 +207,7 @@ final class Matching {
         .orElse(-1);
   }
 
-  private Optional<HeadedColumn> given(ColumnRole field, List<HeadedColumn> free) {
+  private Optional<HeadedColumn> given(FileKind kind, ColumnRole field, List<HeadedColumn> free) {
     Set<ColumnRole> alike =
         DATES.contains(field) ? DATES : PRICES.contains(field) ? PRICES : Set.of(field);
     return hints.columns().entrySet().stream()
@@ -192,13 +215,27 @@ final class Matching {
         .flatMap(
             entry ->
                 chosen(entry.getValue(), free)
+                    .or(
+                        () ->
+                            kind.fields().contains(ColumnRole.SYMBOL)
+                                ? counterpart(entry.getValue(), free)
+                                : Optional.empty())
                     .filter(
                         it -> entry.getKey() != ColumnRole.TIME || it.content() == Content.DATES)
                     .stream())
         .findFirst();
   }
 
-  /** The column that the user means by a heading or a number. */
+  /**
+   * A column that is named for one symbol stands for those of the others under the same heading.
+   */
+  private Optional<HeadedColumn> counterpart(String name, List<HeadedColumn> own) {
+    return chosen(name, columns)
+        .filter(it -> it.symbol() != null)
+        .flatMap(it -> chosen(it.heading(), own));
+  }
+
+  /** The column that the user means by a heading, a number or the name of a series. */
   static Optional<HeadedColumn> chosen(@Nullable String name, List<HeadedColumn> columns) {
     return Stream.<Predicate<HeadedColumn>>of(
             column -> column.heading().equals(name),
@@ -206,7 +243,8 @@ final class Matching {
                 name != null
                     && !Words.key(name).isEmpty()
                     && Words.key(column.heading()).equals(Words.key(name)),
-            column -> String.valueOf(column.index() + 1).equals(name))
+            column -> String.valueOf(column.index() + 1).equals(name),
+            column -> name != null && name.equalsIgnoreCase(column.symbol()))
         .flatMap(test -> columns.stream().filter(test).limit(1))
         .findFirst();
   }
@@ -241,7 +279,7 @@ final class Matching {
     List<HeadedColumn> fitting = candidates.stream().filter(fits).toList();
     if (fitting.size() > 1 && field.isNumber() && field != ColumnRole.VOLUME) {
       tie =
-          header.table().name()
+          header.place()
               + ": columns "
               + Notes.some(
                   fitting.stream().map(it -> (it.index() + 1) + " (" + it.label() + ")").toList())

@@ -2,6 +2,7 @@ package org.bankwatch.datasets.layout;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import org.bankwatch.datasets.table.Row;
 import org.bankwatch.datasets.table.Stamp;
 import org.bankwatch.datasets.table.Table;
 import org.bankwatch.datasets.table.Words;
+import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class Pass {
   private final Notes notes;
   private final int width;
   private final List<Reading> readings;
+  private final List<Source.OtherRows> otherRows;
 
   /** A block, with what is worth working out once. */
   private final class Reading {
@@ -38,6 +41,7 @@ final class Pass {
     private final ColumnRole[] fields;
     private final int[] columns;
     private final @Nullable String symbol;
+    private final UnusableCells unusable = new UnusableCells();
     private boolean started;
 
     /** A row with figures and no date: a summary if it comes last, and an error if not. */
@@ -65,6 +69,7 @@ final class Pass {
     this.table = layout.table();
     this.cells = cells;
     this.notes = notes;
+    this.otherRows = layout.source().otherRows(layout.header(), layout.columns());
     this.width = layout.header().width();
     this.readings = layout.blocks().stream().map(Reading::new).toList();
   }
@@ -79,9 +84,17 @@ final class Pass {
         }
       }
     }
+    readings.forEach(reading -> reading.unusable.settle(notes));
   }
 
   private boolean give(Row row, Predicate<Entry> sink) {
+    for (Source.OtherRows other : otherRows) {
+      if (other.test().test(row)) {
+        notes.count(
+            Note.Topic.LEFT_OUT, "Left out " + other.what(), () -> table.place(row.line()), "");
+        return true;
+      }
+    }
     boolean used = false;
     for (Reading reading : readings) {
       Entry entry = reading.dateColumn < 0 ? undatedEntry(row, reading) : datedEntry(row, reading);
@@ -127,12 +140,76 @@ final class Pass {
     refuseOverflow(row);
     Entry entry = new Entry(reading.block.kind(), table, row.line());
     for (int i = 0; i < reading.fields.length; i++) {
-      entry.set(reading.fields[i], cells.value(row, reading.fields[i], reading.columns[i]));
+      ColumnRole field = reading.fields[i];
+      if (entry.kind() == FileKind.PRICES
+          && (field == ColumnRole.CLOSE || field == ColumnRole.MARKET_CAP)) {
+        setAmount(entry, row, field, reading);
+      } else {
+        entry.set(field, cells.value(row, field, reading.columns[i]));
+      }
     }
     if (reading.symbol != null) {
       entry.set(ColumnRole.SYMBOL, reading.symbol);
     }
     return entry;
+  }
+
+  private void setAmount(Entry entry, Row row, ColumnRole field, Reading reading) {
+    int column = reading.block.column(field);
+    Object value;
+    try {
+      value = cells.value(row, field, column);
+    } catch (BadInputException e) {
+      // A number that is written unlike the others casts doubt on them all.
+      if (Numeral.parse(row.cell(column)) != null) {
+        throw e;
+      }
+      reading.unusable.add(() -> String.valueOf(e.getMessage()));
+      return;
+    }
+    if (value instanceof Double amount && amount < 0) {
+      reading.unusable.add(() -> negative(row, field, reading));
+      return;
+    } else if (value != null
+        && (field == ColumnRole.CLOSE || reading.block.column(ColumnRole.CLOSE) < 0)) {
+      reading.unusable.countGood();
+    }
+    entry.set(field, value);
+  }
+
+  /**
+   * Vendors who subtract dividends take adjusted closes below zero, and then the plain ones serve.
+   */
+  private String negative(Row row, ColumnRole field, Reading reading) {
+    HeadedColumn column = layout.columns().get(reading.block.column(field));
+    String remedy =
+        layout.columns().stream()
+            .filter(
+                it ->
+                    field == ColumnRole.CLOSE
+                        && !it.equals(column)
+                        && Objects.equals(it.symbol(), column.symbol())
+                        && Vocabulary.means(it.heading(), field))
+            .findFirst()
+            .map(
+                it ->
+                    "take the plain prices with --column close="
+                        + (it.heading().matches("\\w+")
+                            ? it.heading()
+                            : String.valueOf(it.index() + 1)))
+            .orElse("correct it, or leave the cell blank if there was no trade");
+    return table.place(row.line())
+        + ": "
+        + Objects.requireNonNullElse(
+            reading.symbol, row.cell(reading.block.column(ColumnRole.SYMBOL)))
+        + " has a "
+        + field.heading().replace('_', ' ')
+        + " of "
+        + row.cell(column.index())
+        + " under "
+        + column.label()
+        + ", which must be above zero; "
+        + remedy;
   }
 
   /** An unquoted 1,234.5 moves every later cell, and so does a header that lacks its first name. */

@@ -2,18 +2,34 @@ package org.bankwatch.datasets.layout;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bankwatch.datasets.layout.HeadedColumn.Content;
+import org.bankwatch.datasets.layout.Hints.RatePeriod;
 import org.bankwatch.datasets.layout.Hints.RateUnit;
 import org.bankwatch.datasets.table.DateText;
+import org.bankwatch.datasets.table.Dates;
 import org.bankwatch.datasets.table.Numbers;
 import org.bankwatch.datasets.table.Numeral;
 import org.bankwatch.datasets.table.Row;
+import org.bankwatch.datasets.table.Stamp;
 import org.bankwatch.datasets.table.Table;
 import org.bankwatch.datasets.table.Words;
+import org.bankwatch.messages.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Settles whether a table's rates, yields or probabilities are in percent or decimals. */
+/**
+ * Settles whether a table's rates, yields or probabilities are in percent or decimals, and for how
+ * long.
+ */
 final class RateUnits {
   private static final Pattern PERCENT =
       Pattern.compile("(?i)%|per ?cent|pro[zc]ent|prosent|pourcent|\\bpct\\b|_pct|\\bpcpa\\b");
@@ -24,31 +40,152 @@ final class RateUnits {
   /** A rate quoted to a basis point has this many places as a decimal. */
   private static final int PLACES_OF_A_DECIMAL = 4;
 
+  /**
+   * A market's mean move in a day or a month is above this in percent, and below it as a decimal.
+   */
+  private static final double SMALLEST_MOVE_IN_PERCENT = 0.1;
+
+  /** Rates that would stay below this as yearly ones may be those of a day, week or month. */
+  private static final double HIGHEST_USUAL_RATE = 0.1;
+
+  private static final Pattern PER_PERIOD =
+      Pattern.compile("(?i)^rf(?![a-z])|daily|per day|monthly|per month");
+  private static final Pattern RISK_FREE = Pattern.compile("(?i)risk.?free");
+
   private final Layout layout;
+  private final Numbers numbers;
+  private final Dates dates;
+  private final Hints hints;
+  private final Notes notes;
   private final Set<Integer> columns;
   private BigDecimal largest = BigDecimal.ZERO;
   private long largestAt;
   private int places;
+  private @Nullable RateUnit unit;
+  private @Nullable RatePeriod period;
 
-  private RateUnits(Layout layout) {
+  RateUnits(Layout layout, Numbers numbers, Dates dates, Hints hints, Notes notes) {
     this.layout = layout;
+    this.numbers = numbers;
+    this.dates = dates;
+    this.hints = hints;
+    this.notes = notes;
     this.columns = layout.columnsOf(ColumnRole::isRate);
   }
 
-  static RateUnit settle(Layout layout, Numbers numbers, Hints hints, Notes notes) {
-    RateUnits units = new RateUnits(layout);
+  /** Takes a number that has no percent sign. */
+  BigDecimal asDecimal(BigDecimal value) {
+    if (unit == null) {
+      unit = unit();
+    }
+    return unit == RateUnit.PERCENT ? value.scaleByPowerOfTen(-2) : value;
+  }
+
+  BigDecimal asYearly(BigDecimal rate) {
+    if (period == null) {
+      period =
+          hints.ratePeriod() != null
+              ? hints.ratePeriod()
+              : layout.source().hasRatePerPeriod() ? spacing() : period();
+    }
+    return rate.multiply(BigDecimal.valueOf(period.timesAYear()));
+  }
+
+  Optional<String> understood() {
+    String perPeriod =
+        period == null || period == RatePeriod.YEAR
+            ? ""
+            : " a " + word(period) + ", multiplied by " + period.timesAYear() + " for a year";
+    return Optional.ofNullable(unit)
+        .map(it -> (it == RateUnit.PERCENT ? "rates in percent" : "rates as decimals") + perPeriod);
+  }
+
+  private static String word(RatePeriod period) {
+    return period.name().toLowerCase(Locale.ROOT);
+  }
+
+  private RateUnit unit() {
     boolean probabilities = !layout.columnsOf(ColumnRole.PD::equals).isEmpty();
     if (hints.rateUnit() != null && !(probabilities && hints.role() == Hints.Role.OWN_FILE)) {
       return hints.rateUnit();
-    } else if (units.labels().anyMatch(label -> PERCENT.matcher(label).find())) {
+    } else if (labels().anyMatch(label -> PERCENT.matcher(label).find())) {
       return RateUnit.PERCENT;
+    } else if (layout.source().hasRatePerPeriod()) {
+      return ofFactors();
     }
-    units.measure(numbers);
-    boolean ours =
+    measure();
+    return bySize(
         probabilities
             || hints.role() == Hints.Role.OWN_FILE
-            || layout.blocks().stream().allMatch(units::hasOurHeadings);
-    return units.bySize(ours, notes);
+            || layout.blocks().stream().allMatch(this::hasOurHeadings));
+  }
+
+  /** The factors beside a rate have its unit, and are large enough to show it. */
+  private RateUnit ofFactors() {
+    double move =
+        layout.columns().stream()
+            .filter(it -> it.content() == Content.NUMBERS && !columns.contains(it.index()))
+            .map(it -> layout.header().roughNumbers(it.index()))
+            .filter(values -> Arrays.stream(values).allMatch(value -> value < 1000))
+            .mapToDouble(values -> Arrays.stream(values).map(Math::abs).average().orElse(0))
+            .max()
+            .orElse(0);
+    return move > SMALLEST_MOVE_IN_PERCENT ? RateUnit.PERCENT : RateUnit.DECIMAL;
+  }
+
+  /** The usual time from one row to the next. */
+  private RatePeriod spacing() {
+    Header header = layout.header();
+    List<Stamp> stamps =
+        header.sample().stream()
+            .map(row -> dates.read(row, header.dateColumn()))
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    long days =
+        IntStream.range(1, stamps.size())
+            .mapToLong(
+                i ->
+                    Math.abs(
+                        ChronoUnit.DAYS.between(stamps.get(i - 1).date(), stamps.get(i).date())))
+            .sorted()
+            .skip(Math.max(0, stamps.size() - 2) / 2)
+            .findFirst()
+            .orElse(stamps.stream().anyMatch(Stamp::period) ? 30 : 1);
+    return Arrays.stream(RatePeriod.values())
+        .filter(it -> days <= Math.max(4, 1.5 * 365 / it.timesAYear()))
+        .findFirst()
+        .orElse(RatePeriod.YEAR);
+  }
+
+  /** A rate is for a year, unless its heading and its size say that it may not be. */
+  private RatePeriod period() {
+    String heading = layout.columns().get(columns.iterator().next()).heading();
+    boolean likely = PER_PERIOD.matcher(heading).find();
+    if (Vocabulary.isRateSeries(heading) || !(likely || RISK_FREE.matcher(heading).find())) {
+      return RatePeriod.YEAR;
+    }
+    measure();
+    RatePeriod spacing = spacing();
+    double size = largest.signum() == 0 ? 0 : asDecimal(largest).doubleValue();
+    if (size > 0
+        && size * spacing.timesAYear() < HIGHEST_USUAL_RATE
+        && spacing != RatePeriod.YEAR) {
+      String doubt =
+          Text.quoted(heading)
+              + " is at most "
+              + asDecimal(largest).movePointRight(2).toPlainString()
+              + "%, which looks like the rate of a "
+              + word(spacing)
+              + " and not of a year; give --rate-period "
+              + word(spacing)
+              + " or --rate-period year";
+      if (likely) {
+        throw layout.table().problem(largestAt, doubt);
+      }
+      notes.add(Note.Topic.RATE, layout.table().place(largestAt) + ": " + doubt + ".");
+    }
+    return RatePeriod.YEAR;
   }
 
   private boolean hasOurHeadings(Block block) {
@@ -73,7 +210,7 @@ final class RateUnits {
         .filter(label -> Numeral.parse(label) == null);
   }
 
-  private void measure(Numbers numbers) {
+  private void measure() {
     int dateColumn = layout.header().dateColumn();
     try (Table.Rows rows = layout.table().rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -99,7 +236,7 @@ final class RateUnits {
     }
   }
 
-  private RateUnit bySize(boolean ours, Notes notes) {
+  private RateUnit bySize(boolean ours) {
     boolean published =
         labels()
             .anyMatch(

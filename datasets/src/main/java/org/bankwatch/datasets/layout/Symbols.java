@@ -25,7 +25,7 @@ final class Symbols {
     int symbolColumn = blocks.get(0).column(ColumnRole.SYMBOL);
     if (labels.isEmpty() && symbolColumn < 0) {
       return named(
-          layout, hints.symbol() != null ? hints.symbol() : fromTitles(layout.header(), hints));
+          layout, hints.symbol() != null ? hints.symbol() : fromTitles(layout, hints, notes));
     }
     if (hints.symbol() != null && hints.role() != Hints.Role.OWN_FILE) {
       Set<String> own = labels.isEmpty() ? twoSymbols(layout, blocks.get(0)) : labels;
@@ -44,7 +44,7 @@ final class Symbols {
       } else if (!labels.isEmpty()
           && labels.stream().map(Titles::ticker).noneMatch(hints.symbol()::equalsIgnoreCase)) {
         throw new BadInputException(
-            layout.table().name()
+            layout.header().place()
                 + ": cannot tell which of "
                 + Notes.some(labels)
                 + " holds the figures of "
@@ -55,7 +55,13 @@ final class Symbols {
           Note.Topic.DOUBT,
           layout.table().name() + " names several symbols itself, so --symbol was not used.");
     }
-    boolean apart = labels.stream().map(Titles::ticker).distinct().count() == labels.size();
+    boolean apart =
+        blocks.stream()
+                .filter(it -> it.symbol() != null)
+                .map(it -> it.kind() + " " + Titles.ticker(Objects.requireNonNull(it.symbol())))
+                .distinct()
+                .count()
+            >= labels.size();
     return layout.with(
         layout.blocks().stream()
             .map(
@@ -75,18 +81,35 @@ final class Symbols {
             .toList());
   }
 
-  private static String fromTitles(Header header, Hints hints) {
-    return Titles.symbol(header, hints.knownSymbols())
-        .map(Titles::ticker)
-        .or(
-            () ->
-                Optional.of(header.table().fileTitle().strip())
-                    .filter(it -> hints.role() == Hints.Role.WHOLE_DATASET))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    header.table().name()
-                        + ": nothing in it says whose figures these are; give --symbol, or add a symbol column"));
+  private static String fromTitles(Layout layout, Hints hints, Notes notes) {
+    Header header = layout.header();
+    Optional<String> titled = Titles.symbol(header).map(Titles::ticker);
+    if (titled.isPresent()) {
+      return titled.get();
+    }
+    Optional<String> named =
+        NamedSymbol.of(header, hints.knownSymbols())
+            .or(
+                () ->
+                    Optional.of(header.table().fileTitle().strip())
+                        .filter(it -> hints.role() == Hints.Role.WHOLE_DATASET));
+    String symbol =
+        named
+            .or(() -> NamedSymbol.guessed(header.table()))
+            .orElseThrow(
+                () ->
+                    header.sample().isEmpty()
+                        ? layout.empty()
+                        : new BadInputException(
+                            header.place()
+                                + ": nothing in it says whose figures these are; give --symbol, or name a column of symbols with --column symbol=HEADING"));
+    notes.add(
+        named.isPresent() ? Note.Topic.UNDERSTOOD : Note.Topic.GUESS,
+        header.table().name()
+            + ": the symbol "
+            + symbol
+            + " is taken from the name of the sheet, file or folder (see --symbol).");
+    return symbol;
   }
 
   /** Enough of a column's symbols to tell whether it has more than one. */

@@ -25,10 +25,12 @@ public final class TableReader {
   private final Hints hints;
   private final Notes notes;
   private final Cells cells;
+  private final Tickers tickers;
   private boolean described;
 
   TableReader(Layout found, Hints hints, Notes notes) {
-    this.layout = Symbols.settle(Intraday.settle(found, hints), hints, notes);
+    this.tickers = new Tickers(found, hints, notes);
+    this.layout = Symbols.settle(Intraday.settle(tickers.layout(), hints), hints, notes);
     this.hints = hints;
     this.notes = notes;
     this.cells = new Cells(layout, hints, notes);
@@ -48,7 +50,9 @@ public final class TableReader {
             .anyMatch(column -> Vocabulary.means(column.heading(), Vocabulary.BAR))
         || layout.columnsOf(ColumnRole.PRICE::equals).stream()
             .anyMatch(
-                it -> Vocabulary.rank(layout.columns().get(it).heading(), ColumnRole.CLOSE) <= 2);
+                it ->
+                    Vocabulary.rank(layout.columns().get(it).heading(), ColumnRole.CLOSE)
+                        <= Vocabulary.PLAIN_CLOSE);
   }
 
   /** Whether a heading says that the times are UTC. */
@@ -66,12 +70,14 @@ public final class TableReader {
   public boolean isPlain() {
     return layout.header().titles().isEmpty()
         && unused().isEmpty()
+        && !layout.source().isKnown()
         && layout.columnsOf(ColumnRole.VOLUME::equals).isEmpty();
   }
 
   /** Gives the rows until the sink returns false. The first reading is the one that makes notes. */
   public void read(Predicate<Entry> sink) {
-    new Pass(layout, cells, described ? new Notes() : notes).run(sink);
+    new Pass(layout, cells, described ? new Notes() : notes)
+        .run(row -> sink.test(tickers.named(row)));
     if (!described) {
       described = true;
       describe();
@@ -87,12 +93,21 @@ public final class TableReader {
                 !used.contains(it.index())
                     && !(it.heading().isEmpty() && it.content() == HeadedColumn.Content.NOTHING))
         .filter(
-            it -> !(Vocabulary.means(it.heading(), ColumnRole.SYMBOL) && hints.symbol() != null))
+            it ->
+                !(Vocabulary.means(it.heading(), ColumnRole.SYMBOL)
+                    && (hints.symbol() != null || layout.source().isKnown())))
         .toList();
   }
 
   private void describe() {
+    if (layout.header().sample().isEmpty() && hints.role() != Hints.Role.OWN_FILE) {
+      notes.add(Note.Topic.LEFT_OUT, layout.empty().getMessage() + ".");
+    }
+    Source source = layout.source();
     List<String> parts = new ArrayList<>(List.of(table().format()));
+    if (source.isKnown()) {
+      parts.add("laid out as by " + source.name());
+    }
     int titles = layout.header().titles().size();
     if (titles > 0) {
       parts.add(Notes.counted(titles, "row") + " above the table");
@@ -123,6 +138,12 @@ public final class TableReader {
               + Notes.some(unused.stream().map(HeadedColumn::label).distinct().toList())
               + ".");
     }
+    if (holds(FileKind.BALANCE_SHEETS)
+        || !layout
+            .columnsOf(it -> it == ColumnRole.MARKET_CAP || it == ColumnRole.SHARES)
+            .isEmpty()) {
+      source.money().ifPresent(unit -> notes.add(Note.Topic.UNDERSTOOD, unit + "."));
+    }
     if (holds(FileKind.BALANCE_SHEETS)) {
       layout.header().above().stream()
           .flatMap(row -> row.filled().stream())
@@ -139,14 +160,21 @@ public final class TableReader {
     }
   }
 
-  /** A misspelt heading in a dataset's own file, or a company named like a heading among others. */
+  /**
+   * A misspelt heading in a dataset's own file, a company named like a heading, or a second kind of
+   * figure.
+   */
   private boolean wasLikelyMeantToCount(HeadedColumn column) {
-    if (Vocabulary.isKnown(column.heading())) {
-      return column.content() == HeadedColumn.Content.NUMBERS
-          && column.symbol() == null
-          && layout.blocks().size() > 1;
+    String heading = column.heading();
+    if (!Vocabulary.isKnown(heading)) {
+      return hints.role() == Hints.Role.OWN_FILE
+          || layout.blocks().stream().anyMatch(it -> heading.equals(it.symbol()));
     }
-    return hints.role() == Hints.Role.OWN_FILE;
+    return column.content() == HeadedColumn.Content.NUMBERS
+        && (Vocabulary.means(heading, ColumnRole.TOTAL_ASSETS)
+            || (column.symbol() == null
+                ? layout.blocks().size() > 1
+                : Vocabulary.means(heading, ColumnRole.SPREAD_BP)));
   }
 
   private String describe(List<Block> blocks) {

@@ -1,7 +1,6 @@
 package org.bankwatch.datasets.layout;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -29,11 +28,8 @@ final class Titles {
   private static final Pattern LABELLED =
       Pattern.compile("#? ?([\\p{L} ]{3,20}) ?[:=] ?(\\S.{0,63})");
   private static final Pattern REFINITIV = Pattern.compile("(\\S{1,20}) \\| .*");
-  private static final Pattern STOOQ =
-      Pattern.compile("(\\^?[a-z0-9-]{1,10})[._]([a-z]{2})(?:_d)?");
-  private static final Pattern BLOOMBERG = Pattern.compile("(\\S+) [A-Z]{2} Equity");
-  private static final Pattern NO_TICKER =
-      Pattern.compile("(?i)\\d+|(?:sheet|book|export|csv|eod|daily|table|hist|test|nyse|us)\\d*");
+  private static final Pattern BLOOMBERG =
+      Pattern.compile("(\\S+) (?:[A-Z]{2} Equity|CDS .* Corp)");
   private static final int WORDS_TO_READ = 30;
   private static final int DAYS_BETWEEN_REPORTS = 20;
 
@@ -49,7 +45,11 @@ final class Titles {
 
   /** What a table of plain values holds. */
   static Optional<ColumnRole> measure(Header header) {
-    for (String text : texts(header)) {
+    return measure(header, texts(header));
+  }
+
+  static Optional<ColumnRole> measure(Header header, List<String> texts) {
+    for (String text : texts) {
       List<String> words = BETWEEN_WORDS.splitAsStream(text).limit(WORDS_TO_READ).toList();
       Optional<ColumnRole> found =
           OF_MARKET.stream()
@@ -107,8 +107,8 @@ final class Titles {
     return close * 2 < Math.max(1, dates.size() - 1);
   }
 
-  /** The symbol in a title such as {@code Ticker: JPM}, or in the name of the sheet or file. */
-  static Optional<String> symbol(Header header, Set<String> known) {
+  /** The symbol in a title such as {@code Ticker: JPM}. */
+  static Optional<String> symbol(Header header) {
     for (Row title : header.titles()) {
       List<String> cells = title.filled();
       Matcher labelled = LABELLED.matcher(cells.get(0));
@@ -119,36 +119,18 @@ final class Titles {
         return Optional.of(labelled.group(2));
       } else if (refinitiv.matches() && HeadingRows.isTicker(refinitiv.group(1))) {
         return Optional.of(refinitiv.group(1));
-      } else if (cells.size() == 1 && BLOOMBERG.matcher(cells.get(0)).matches()) {
+      } else if (Set.copyOf(cells).size() == 1
+          && (BLOOMBERG.matcher(cells.get(0)).matches()
+              || cells.get(0).matches("\\S+ (?:Index|Govt|Curncy|Comdty)"))) {
         return Optional.of(cells.get(0));
       }
     }
-    return inName(header.table().title(), known)
-        .or(() -> inName(header.table().fileTitle(), known));
+    return Optional.empty();
   }
 
-  private static Optional<String> inName(String title, Set<String> known) {
-    String name = title.replaceFirst(" ?\\(\\d+\\)$", "");
-    String first = name.split("[ _]|-(?=\\d{4}|[a-z])", 2)[0];
-    Matcher stooq = STOOQ.matcher(name);
-    boolean ticker =
-        HeadingRows.isTicker(first)
-            && !NO_TICKER.matcher(first).matches()
-            && !Vocabulary.isKnown(first)
-            && FileKinds.ofName(name).isEmpty()
-            && first.replaceFirst("[.-].*", "").length() <= 6;
-    return Stream.of(name, first)
-        .flatMap(candidate -> known.stream().filter(candidate::equalsIgnoreCase).sorted())
-        .findFirst()
-        .or(() -> Optional.of(first).filter(it -> ticker))
-        .or(
-            () ->
-                stooq.matches() && name.endsWith("_d")
-                    ? Optional.of((stooq.group(1) + "." + stooq.group(2)).toUpperCase(Locale.ROOT))
-                    : Optional.empty());
-  }
-
-  /** {@code JPM} for {@code JPM US Equity} or {@code JPM (USD)}. */
+  /**
+   * {@code JPM} for {@code JPM US Equity}, {@code JPM CDS USD SR 5Y D14 Corp} or {@code JPM (USD)}.
+   */
   static String ticker(String label) {
     Matcher bloomberg = BLOOMBERG.matcher(label);
     return bloomberg.matches()

@@ -1,6 +1,5 @@
 package org.bankwatch.datasets.layout;
 
-import org.bankwatch.datasets.table.Table;
 import org.bankwatch.messages.BadInputException;
 
 /** No table of a known kind. In a workbook of several sheets, that only leaves one out. */
@@ -9,16 +8,16 @@ final class Unrecognised extends BadInputException {
 
   private final boolean tie;
 
-  Unrecognised(Table table, String cause) {
-    this(table, cause, false);
+  Unrecognised(String place, String cause) {
+    this(place, cause, false);
   }
 
-  Unrecognised(Table table, String cause, boolean tie) {
-    super(table.name() + ": " + cause);
+  Unrecognised(String place, String cause, boolean tie) {
+    super(place + ": " + cause);
     this.tie = tie;
   }
 
-  /** Whether the table has what is wanted, but more than once. */
+  /** Whether the table may have what is wanted, and an option would settle it. */
   boolean isTie() {
     return tie;
   }

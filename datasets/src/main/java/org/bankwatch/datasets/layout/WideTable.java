@@ -15,6 +15,9 @@ final class WideTable {
 
   private static final int ROWS_TO_TELL_A_BAR = 5;
 
+  /** Among more columns than this, some look like a bar or a code by chance. */
+  static final int MOST_COLUMNS_OF_ONE_SHARE = 20;
+
   private final Header header;
   private final int clockColumn;
   private final List<HeadedColumn> series = new ArrayList<>();
@@ -62,14 +65,20 @@ final class WideTable {
    * Whether the columns are one share's open, high, low and close under names that are not known.
    */
   boolean looksLikeBars() {
-    if (header.sample().size() < ROWS_TO_TELL_A_BAR || !Columns.isBar(header, series)) {
+    int lastStart = series.size() > MOST_COLUMNS_OF_ONE_SHARE ? 0 : series.size() - 4;
+    return header.sample().size() >= ROWS_TO_TELL_A_BAR
+        && IntStream.rangeClosed(0, lastStart)
+            .anyMatch(start -> isNarrowBar(series.subList(start, start + 4)));
+  }
+
+  private boolean isNarrowBar(List<HeadedColumn> bar) {
+    if (!Columns.isBar(header, bar)) {
       return false;
     }
-    double[] opens = header.roughNumbers(series.get(0).index());
-    double[] highs = header.roughNumbers(series.get(1).index());
-    double[] lows = header.roughNumbers(series.get(2).index());
-    return IntStream.range(0, opens.length).filter(row -> highs[row] < 1.1 * lows[row]).count() * 2
-        > opens.length;
+    double[] highs = header.roughNumbers(bar.get(1).index());
+    double[] lows = header.roughNumbers(bar.get(2).index());
+    return IntStream.range(0, highs.length).filter(row -> highs[row] < 1.1 * lows[row]).count() * 2
+        > highs.length;
   }
 
   /** The columns of symbols, taken to hold {@code measure}. */
@@ -91,17 +100,22 @@ final class WideTable {
         .toList();
   }
 
+  static Unrecognised tie(Header header, ColumnRole measure, List<HeadedColumn> columns) {
+    return new Unrecognised(
+        header.place(),
+        "columns "
+            + Notes.some(columns.stream().map(HeadedColumn::numbered).toList())
+            + " could each be the "
+            + measure.heading()
+            + "; choose with --column "
+            + measure.heading()
+            + "=HEADING or its number",
+        true);
+  }
+
   private List<Block> single(ColumnRole measure, List<HeadedColumn> columns) {
     if (columns.size() > 1) {
-      throw new Unrecognised(
-          header.table(),
-          Notes.some(columns.stream().map(HeadedColumn::label).toList())
-              + " could each be the "
-              + measure.heading()
-              + "; choose with --column "
-              + measure.heading()
-              + "=HEADING",
-          true);
+      throw tie(header, measure, columns);
     }
     return columns.stream()
         .map(column -> Block.of(FileKinds.holding(measure), measure, column, null, -1))

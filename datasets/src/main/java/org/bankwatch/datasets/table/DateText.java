@@ -28,6 +28,7 @@ public record DateText(Shape shape, int first, int second, int third, @Nullable 
       Pattern.compile("(\\d{1,4})([-/. ]) ?(\\d{1,2})\\2 ?(\\d{1,4})\\.?");
   private static final Pattern COMPACT =
       Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(\\d{6})?");
+  private static final Pattern YEAR_AND_MONTH = Pattern.compile("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])");
   private static final Pattern NUMBER = Pattern.compile("\\d{4,19}(?:[.,]\\d{1,20})?");
   private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");
   private static final Pattern PUNCTUATED = Pattern.compile("[\\p{L}\\d ,./'-]+");
@@ -66,6 +67,8 @@ public record DateText(Shape shape, int first, int second, int third, @Nullable 
     /** A year and the last month of a part of it. */
     PERIOD,
     YEAR,
+    /** Such as 200809, which could as well be a code. */
+    COMPACT_MONTH,
     /** A spreadsheet's count of days. */
     SERIAL,
     /** Year, month and day from a count of seconds, or of their parts, since 1970. */
@@ -128,6 +131,9 @@ public record DateText(Shape shape, int first, int second, int third, @Nullable 
     int digits = count.precision() - count.scale();
     if (digits == 4 && count.scale() == 0 && count.intValue() >= 1900 && count.intValue() < 2100) {
       return new DateText(Shape.YEAR, count.intValue(), 12, 0, null);
+    } else if (count.scale() == 0 && YEAR_AND_MONTH.matcher(count.toString()).matches()) {
+      return new DateText(
+          Shape.COMPACT_MONTH, count.intValue() / 100, count.intValue() % 100, 0, null);
     } else if (digits == 5) {
       long millis = Math.round(count.doubleValue() * 86_400_000);
       LocalTime time = LocalTime.MIDNIGHT.plus(millis, ChronoUnit.MILLIS);
@@ -217,6 +223,10 @@ public record DateText(Shape shape, int first, int second, int third, @Nullable 
       }
     }
     return false;
+  }
+
+  boolean isPeriod() {
+    return shape == Shape.PERIOD || shape == Shape.YEAR || shape == Shape.COMPACT_MONTH;
   }
 
   boolean needsOrder() {

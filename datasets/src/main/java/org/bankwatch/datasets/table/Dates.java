@@ -65,7 +65,8 @@ public final class Dates {
         switch (written.shape()) {
           case FULL, UNIX -> written.in(DateOrder.YMD);
           case UNORDERED, DOTTED -> written.in(order());
-          case PERIOD, YEAR -> YearMonth.of(written.first(), written.second()).atEndOfMonth();
+          case PERIOD, YEAR, COMPACT_MONTH ->
+              YearMonth.of(written.first(), written.second()).atEndOfMonth();
           case SERIAL -> table.serialEpoch().plusDays(written.first());
         };
     if (date == null) {
@@ -79,10 +80,12 @@ public final class Dates {
     }
     serialsUsed |= written.shape() == DateText.Shape.SERIAL;
     TimeText clock = written.clock();
-    boolean period =
-        written.shape() == DateText.Shape.PERIOD || written.shape() == DateText.Shape.YEAR;
+
     return new Stamp(
-        date, clock == null ? null : clock.time(), clock == null ? null : clock.zone(), period);
+        date,
+        clock == null ? null : clock.time(),
+        clock == null ? null : clock.zone(),
+        written.isPeriod());
   }
 
   /** What had to be settled to read the dates so far. */

@@ -28,7 +28,8 @@ record Encoding(Charset charset, boolean assumed) {
           "windows-1253",
           "windows-1254",
           "IBM850",
-          "x-MacRoman");
+          "x-MacRoman",
+          "GBK");
   private static final int BUFFER_SIZE = 1 << 16;
   private static final int WORDS_TO_TRY = 500;
 

@@ -17,9 +17,7 @@ final class Signature {
 
   private static final List<Other> OTHERS =
       List.of(
-          new Other(
-              "\u00d0\u00cf\u0011\u00e0",
-              "an old .xls or a password-protected workbook; save it as .xlsx or CSV, without a password"),
+          new Other("\t\u0004\u0006\0", "a workbook from before Excel 97; save it as .xlsx or CSV"),
           new Other("\u001f\u008b", "a gzip archive; unpack it first"),
           new Other("%PDF", "a PDF; download the data as CSV or .xlsx"),
           new Other("PAR1", "a Parquet file; export it as CSV"),
@@ -34,6 +32,12 @@ final class Signature {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(SAMPLE_BYTES);
     }
+  }
+
+  /** The container of .xls workbooks, and of .xlsx ones that have a password. */
+  static boolean isCompoundFile(byte[] start) {
+    return new String(start, 0, Math.min(4, start.length), StandardCharsets.ISO_8859_1)
+        .equals("\u00d0\u00cf\u0011\u00e0");
   }
 
   static boolean isZip(byte[] start) {

@@ -77,7 +77,9 @@ public interface Table {
     try {
       byte[] start = Signature.start(file);
       if (Signature.isZip(start)) {
-        return Sheet.all(file);
+        return XlsxSheet.all(file);
+      } else if (Signature.isCompoundFile(start)) {
+        return XlsWorkbook.sheets(file);
       }
       Signature.refuseOtherFormats(file, start);
       return List.of(

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -41,7 +42,36 @@ record TextFile(Path file, Encoding encoding, char separator) implements Table {
         best = SEPARATORS.charAt(i);
       }
     }
-    return new TextFile(file, encoding, best);
+    return new TextFile(file, encoding, most > 0 ? best : onEveryLine(sample));
+  }
+
+  /** For bare numbers, in one column of which a comma is a decimal mark, and for R's spaces. */
+  private static char onEveryLine(String sample) {
+    int end =
+        sample.length() < SAMPLE_CHARACTERS / 4
+            ? sample.length()
+            : Math.max(0, sample.lastIndexOf('\n'));
+    List<String> lines =
+        sample.substring(0, end).lines().filter(line -> !line.isBlank()).skip(1).toList();
+    if (lines.isEmpty()) {
+      return ',';
+    } else if (lines.stream()
+        .map(String::strip)
+        .allMatch(line -> Numeral.parse(line) != null || Numeral.isMissing(line))) {
+      return '\t';
+    }
+    return (char)
+        ";\t|, "
+            .chars()
+            .filter(
+                separator ->
+                    lines.stream()
+                        .allMatch(
+                            line ->
+                                line.indexOf(separator) >= 0
+                                    && (separator != ' ' || !line.contains("  "))))
+            .findFirst()
+            .orElse(',');
   }
 
   /**
@@ -75,6 +105,7 @@ record TextFile(Path file, Encoding encoding, char separator) implements Table {
           case ',' -> "commas";
           case ';' -> "semicolons";
           case '\t' -> "tabs";
+          case ' ' -> "spaces";
           default -> "'" + separator + "'";
         };
     return encoding.charset().name() + " text separated by " + between;

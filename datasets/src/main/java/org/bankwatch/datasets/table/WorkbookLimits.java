@@ -9,7 +9,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.bankwatch.messages.BadInputException;
 
-/** Holds a workbook to the limits before the parser, which has none, is let at it. */
+/** Holds an .xlsx workbook to the limits before the parser, which has none, is let at it. */
 final class WorkbookLimits {
   private static final int BUFFER_SIZE = 1 << 16;
   private static final int MOST_PARTS = 10 * Limits.SHEETS;

@@ -118,7 +118,6 @@ class DatasetTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "2008-09-03,A,0|line 3: A has a close of 0",
         "2008-09-03,A,-4|line 3: A has a close of -4",
         "2008-09-02,A,11|two different closes",
         "2008-02-30,A,11|line 3: there is no such date",
@@ -137,6 +136,19 @@ class DatasetTest {
             () -> prices("date,symbol,close\n2008-09-02,A,10\n" + row + "\n2008-09-04,A,12\n"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("prices.csv line 3", message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "-4", "suspended"})
+  void oneUnusableCloseAmongManyIsLeftOutWithAWarning(String close) throws IOException {
+    String rows =
+        IntStream.range(1, 29)
+            .mapToObj(
+                day -> LocalDate.of(2008, 9, day) + ",A," + (day == 9 ? close : 100 + day) + "\n")
+            .collect(Collectors.joining());
+    Dataset dataset = prices("date,symbol,close\n" + rows);
+    assertThat(dataset.closes("A")).hasSize(27);
+    assertThat(dataset.warnings()).singleElement().asString().contains("prices.csv line 10");
   }
 
   @Test

@@ -120,7 +120,7 @@ class HostileFilesTest {
   void namesWhatAFileOfAnotherFormatIs() throws IOException {
     assertRefused("", "empty");
     assertRefused("<!DOCTYPE html><html>429 Too Many Requests", "web page");
-    assertRefused("\u00d0\u00cf\u0011\u00e0", "old .xls");
+    assertRefused("\u00d0\u00cf\u0011\u00e0", "damaged");
     assertRefused("PK\3\4 cut short", "damaged");
     assertRefused("date,symbol,close\n2008-09-02,\u00d1\u00e1\u00e5\u00f0,1\n", "--encoding");
   }
