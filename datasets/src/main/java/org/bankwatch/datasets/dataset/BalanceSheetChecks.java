@@ -77,7 +77,7 @@ final class BalanceSheetChecks {
   private void judge(Fact.BalanceSheet report) {
     double cap = highestCap(report);
     for (Plausibility test : Plausibility.values()) {
-      test.fault(report, kind, cap)
+      test.fault(report, kind, cap, cap)
           .filter(fault -> told.add(test))
           .map(
               fault ->

@@ -13,7 +13,11 @@ public final class Debts {
 
   /** KMV's default point: all liabilities, unless the debts by maturity can stand for them. */
   public static double defaultPoint(BalanceSheet sheet, Kind kind) {
-    return leaveOutDeposits(sheet, kind) ? sheet.liabilities() : defaultPoint(sheet);
+    return sheet.shortTermDebt() != null
+            && sheet.longTermDebt() != null
+            && !leaveOutDeposits(sheet, kind)
+        ? Kmv.defaultPoint(sheet.shortTermDebt(), sheet.longTermDebt())
+        : sheet.liabilities();
   }
 
   /**
@@ -28,12 +32,5 @@ public final class Debts {
     return sheet.shortTermDebt() != null && sheet.longTermDebt() != null
         ? (sheet.shortTermDebt() + sheet.longTermDebt()) / sheet.liabilities()
         : Double.NaN;
-  }
-
-  /** KMV's default point, or all liabilities if they are not given by maturity. */
-  public static double defaultPoint(BalanceSheet sheet) {
-    return sheet.shortTermDebt() != null && sheet.longTermDebt() != null
-        ? Kmv.defaultPoint(sheet.shortTermDebt(), sheet.longTermDebt())
-        : sheet.liabilities();
   }
 }

@@ -26,9 +26,15 @@ public enum Plausibility {
 
   /** A sentence for each test that the report fails. */
   public static List<String> faults(BalanceSheet sheet, Kind kind, double marketCap) {
+    return faults(sheet, kind, marketCap, marketCap);
+  }
+
+  /** The same, for a share that has been worth more within the year. */
+  public static List<String> faults(
+      BalanceSheet sheet, Kind kind, double marketCap, double highestCap) {
     List<String> faults = new ArrayList<>(0);
     for (Plausibility test : values()) {
-      test.fault(sheet, kind, marketCap).ifPresent(faults::add);
+      test.fault(sheet, kind, marketCap, highestCap).ifPresent(faults::add);
     }
     return faults;
   }
@@ -36,18 +42,19 @@ public enum Plausibility {
   /**
    * A sentence, if the report fails this test.
    *
-   * @param marketCap best the highest of the past year, so that a crash does not pass for an error;
-   *     NaN if there is none
+   * @param marketCap NaN if there is none
+   * @param highestCap the highest of the past year, so that a crash does not pass for an error
    */
-  public Optional<String> fault(BalanceSheet sheet, Kind kind, double marketCap) {
+  public Optional<String> fault(
+      BalanceSheet sheet, Kind kind, double marketCap, double highestCap) {
     return switch (this) {
       case LIABILITIES -> ofLeverage(sheet, kind);
       case DEBTS -> ofDebts(sheet, kind);
-      case MONEY_UNIT -> ofUnit(sheet, marketCap).or(() -> ofBanksUnit(sheet, kind, marketCap));
+      case MONEY_UNIT -> ofUnit(sheet, highestCap).or(() -> ofBanksUnit(sheet, kind, marketCap));
     };
   }
 
-  public static Optional<String> ofLeverage(BalanceSheet sheet, Kind kind) {
+  private static Optional<String> ofLeverage(BalanceSheet sheet, Kind kind) {
     double ratio = sheet.totalEquity() / sheet.totalAssets();
     if (Math.abs(ratio) < NO_EQUITY) {
       return Optional.of(
@@ -75,7 +82,7 @@ public enum Plausibility {
         : Optional.empty();
   }
 
-  public static Optional<String> ofUnit(BalanceSheet sheet, double marketCap) {
+  private static Optional<String> ofUnit(BalanceSheet sheet, double marketCap) {
     String remedy = "balance sheets and market_cap must be in one money unit";
     double bookOverMarket = sheet.totalEquity() / marketCap;
     double assetsOverMarket = sheet.totalAssets() / marketCap;

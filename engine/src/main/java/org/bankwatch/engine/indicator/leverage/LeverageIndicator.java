@@ -55,7 +55,9 @@ public final class LeverageIndicator extends BankIndicator {
     figures.put(Field.EQUITY_RATIO, marketCap / (marketCap + sheet.liabilities()));
     if (figures.has(Field.PRICE_TO_HIGH)) {
       double highestCap = marketCap / figures.value(Field.PRICE_TO_HIGH);
-      draft.notes.addAll(Plausibility.faults(sheet, day.price().instrument().kind(), highestCap));
+      draft.notes.addAll(
+          Plausibility.faults(
+              sheet, day.price().instrument().kind(), figures.value(Field.MARKET_CAP), highestCap));
     }
     if (sheet.periodEnd().plusMonths(OLDEST_REPORT_MONTHS).isBefore(day.date())) {
       draft.notes.add("The last balance sheet is for " + sheet.periodEnd() + ".");
