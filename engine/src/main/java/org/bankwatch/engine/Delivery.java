@@ -76,9 +76,15 @@ public sealed interface Delivery {
    * @param since the day of the close that the reading builds on
    * @param due whether to publish it even if no alert changes
    * @param arrivedAt when the tick reached Kafka, in epoch milliseconds
+   * @param unconfirmed whether it is only to be shown: an extended trade that is not borne out
    */
-  record Live(Reading reading, @Nullable LocalDate since, boolean due, long arrivedAt)
-      implements OfReading {}
+  record Live(
+      Reading reading, @Nullable LocalDate since, boolean due, long arrivedAt, boolean unconfirmed)
+      implements OfReading {
+    public Live(Reading reading, @Nullable LocalDate since, boolean due, long arrivedAt) {
+      this(reading, since, due, arrivedAt, false);
+    }
+  }
 
   /** The symbol's whole history follows again. It differs from the day {@code from} on. */
   record Restating(String system, String symbol, LocalDate from) implements Delivery {}

@@ -112,6 +112,11 @@ class StoredFormatsTest {
       system.accept(new Delivery.Restated(STRAGGLERS, "A"));
       system.work(() -> false);
       system.accept(new Delivery.Restating(STRAGGLERS, "I", LocalDate.MIN));
+      String onHoliday = STRAGGLERS + "-on-holiday";
+      rig.book.add(Market.instrument(onHoliday, onHoliday));
+      for (String time : List.of("10:00", "10:01", "10:02")) {
+        rig.send(Tick.trade(onHoliday, Market.at(Market.START.minusDays(1), time), 1));
+      }
     }
 
     private static Delivery closeOf(Reading reading) {

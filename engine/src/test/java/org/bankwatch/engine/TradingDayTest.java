@@ -77,8 +77,7 @@ class TradingDayTest {
         trade("16:00:01", 0.6),
         Market.marker("A", today));
 
-    assertThat(rig.ignored)
-        .containsExactly(Ignored.OUTSIDE_HOURS, Ignored.OUT_OF_ORDER, Ignored.OUTSIDE_HOURS);
+    assertThat(rig.ignored).containsExactly(Ignored.OUT_OF_ORDER);
     assertThat(rig.lastDaily("A")).isEqualTo(closeWithoutTicks(1.01));
   }
 

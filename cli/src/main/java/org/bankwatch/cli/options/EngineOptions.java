@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.messages.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that decide the figures and alerts, the same for the monitor and the backtest. */
 public final class EngineOptions {
+  private static final int MOST_CONFIRMATIONS = 10;
+
   @Option(
       names = "--rules",
       paramLabel = "FILE",
@@ -23,6 +26,18 @@ public final class EngineOptions {
       description = "Expected yearly asset return in kmv_dd (default: ${DEFAULT-VALUE}).")
   private double kmvDrift;
 
+  @Option(
+      names = "--no-extended-hours",
+      description = "Ignore trades before the open and after the close.")
+  private boolean noExtendedHours;
+
+  @Option(
+      names = "--extended-confirmations",
+      paramLabel = "N",
+      description =
+          "Further trades that must bear out a price outside regular hours before it can raise an alert (default: ${DEFAULT-VALUE}).")
+  private int confirmations = Settings.ExtendedHours.DEFAULT.confirmations();
+
   public Rules rules() throws IOException {
     return rules == null ? Rules.defaults() : Rules.read(rules);
   }
@@ -35,6 +50,18 @@ public final class EngineOptions {
   }
 
   public Settings settings(Duration closeGrace, Duration stragglerWait, int liveRate) {
-    return new Settings(closeGrace, stragglerWait, Bounds.drift("--kmv-drift", kmvDrift), liveRate);
+    if (confirmations < 0 || confirmations > MOST_CONFIRMATIONS) {
+      throw new BadInputException(
+          "--extended-confirmations must be from 0 to "
+              + MOST_CONFIRMATIONS
+              + ", not "
+              + confirmations);
+    }
+    return new Settings(
+        closeGrace,
+        stragglerWait,
+        Bounds.drift("--kmv-drift", kmvDrift),
+        liveRate,
+        new Settings.ExtendedHours(!noExtendedHours, confirmations));
   }
 }

@@ -72,6 +72,20 @@ public final class LiveAlerts {
         });
   }
 
+  /** Whether a rule that is not on yet is breached in all but its comparisons with peers. */
+  public boolean awaitsPeers(Subject subject) {
+    State state = store.get(SLOT, subject.key());
+    List<Alert> on = new ArrayList<>(closes.on(subject.key()));
+    on.addAll(state == null ? List.of() : state.active());
+    Evidence evidence = new Evidence(subject, closes.past(subject.key()), Peers.NONE, true);
+    return rules.applyingTo(subject).stream()
+        .filter(rule -> rule.duringDay() && rule.needsPeers() && !isOn(on, rule.name()))
+        .anyMatch(
+            rule ->
+                rule.conditions().stream()
+                    .allMatch(it -> it.measure().needsPeers() || it.isBreached(evidence)));
+  }
+
   /** Ends one comparison with peers, and says whether a breach waits for the next. */
   public boolean endComparison() {
     boolean waiting = !breachedBefore.containsAll(breached);
@@ -140,7 +154,9 @@ public final class LiveAlerts {
     State state = store.getOr(SLOT, key, new State(subject.date(), 0, List.of()));
     Map<String, double[]> past = upToDate ? closes.past(key) : Map.of();
     Evidence evidence = new Evidence(subject, past, peers, true);
-    int raised = state.day().equals(subject.date()) ? state.raised() : 0;
+    // A day that is still open can be judged after the next one's extended hours have begun.
+    boolean newDay = subject.date().isAfter(state.day());
+    int raised = newDay ? 0 : state.raised();
     List<Alert> active = new ArrayList<>(state.active());
     for (Rule rule : rules.applyingTo(subject)) {
       if (!rule.duringDay() || !wanted.test(rule)) {
@@ -148,7 +164,7 @@ public final class LiveAlerts {
       }
       Alert on =
           active.stream().filter(it -> it.rule().equals(rule.name())).findFirst().orElse(null);
-      if (on != null && rule.isCleared(evidence)) {
+      if (on != null && bearsOn(subject, on) && rule.isCleared(evidence)) {
         active.remove(on);
         events.accept(subject.clear(on, rule, evidence));
       } else if (on == null
@@ -162,9 +178,16 @@ public final class LiveAlerts {
     }
     boolean changed = !active.equals(state.active());
     if (changed) {
-      store.put(SLOT, key, new State(subject.date(), raised, active));
+      store.put(SLOT, key, new State(newDay ? subject.date() : state.day(), raised, active));
     }
     return changed;
+  }
+
+  /** Around a close, prices of two sessions are about. Each says nothing of the other's move. */
+  private static boolean bearsOn(Subject subject, Alert alert) {
+    return subject.extendedHours()
+        ? !alert.date().isBefore(subject.date())
+        : !(alert.extendedHours() && alert.date().isAfter(subject.date()));
   }
 
   private static boolean isOn(List<Alert> alerts, String rule) {

@@ -20,7 +20,19 @@ public record Subject(
     LocalDate date,
     Instant time,
     Figures figures,
-    boolean simulated) {
+    boolean simulated,
+    boolean extendedHours) {
+
+  /** At a close, or in regular hours. */
+  public Subject(
+      String system,
+      @Nullable String symbol,
+      LocalDate date,
+      Instant time,
+      Figures figures,
+      boolean simulated) {
+    this(system, symbol, date, time, figures, simulated, false);
+  }
 
   public static Subject of(Reading reading) {
     return new Subject(
@@ -29,7 +41,8 @@ public record Subject(
         reading.date(),
         reading.time(),
         reading.figures(),
-        reading.simulated());
+        reading.simulated(),
+        reading.extendedHours());
   }
 
   /** The median bank, at the time of a bank's reading. */
@@ -40,7 +53,8 @@ public record Subject(
         latest.date(),
         latest.time(),
         peers.medianBank(),
-        latest.simulated());
+        latest.simulated(),
+        latest.extendedHours());
   }
 
   static String key(String system, @Nullable String symbol) {
@@ -91,13 +105,23 @@ public record Subject(
             + ": "
             + rule.summary()
             + ". "
-            + (symbol == null
-                ? "For the median bank, "
-                : liveNumber == 0 ? "At the close, " : "Now ")
+            + opening(liveNumber > 0)
             + facts
             + ". "
             + why.sentence(),
-        simulated);
+        simulated,
+        extendedHours);
+  }
+
+  private String opening(boolean live) {
+    if (extendedHours) {
+      return symbol == null
+          ? "Outside regular hours, for the median bank, "
+          : "Outside regular hours, ";
+    } else if (symbol == null) {
+      return "For the median bank, ";
+    }
+    return live ? "Now " : "At the close, ";
   }
 
   /** The event for an alert whose rule has cleared. */
@@ -138,6 +162,7 @@ public record Subject(
             + " is over: "
             + why
             + ".",
-        raised.simulated());
+        raised.simulated(),
+        raised.extendedHours());
   }
 }

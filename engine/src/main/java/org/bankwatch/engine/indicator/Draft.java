@@ -77,6 +77,7 @@ public final class Draft {
         fits,
         notes,
         start.revision(),
-        start.simulated());
+        start.simulated(),
+        start.extendedHours());
   }
 }

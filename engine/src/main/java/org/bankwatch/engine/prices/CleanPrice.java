@@ -20,7 +20,7 @@ public record CleanPrice(
   public record Move(LocalDate since, double growth) {}
 
   /** Where a quote leads from the last close, if there was one. */
-  static CleanPrice of(
+  public static CleanPrice of(
       ReferenceData reference,
       Schedule schedule,
       @Nullable PriceTrack before,

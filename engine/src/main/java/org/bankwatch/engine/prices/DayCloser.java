@@ -55,10 +55,29 @@ record DayCloser(Store store, ReferenceData reference, PriceListener listener) {
     }
     LocalDate from =
         applied(instrument, progress).map(facts::firstChangeFrom).orElse(LocalDate.MIN);
+    return restate(schedule, progress, facts, from);
+  }
+
+  /** Takes a day's close, also among the days that are closed already. */
+  void add(Schedule schedule, Ledger.Entry close) {
+    SymbolProgress progress = restateIfAmended(schedule);
+    if (progress == null || close.date().isAfter(progress.closedThrough())) {
+      close(schedule, close.date(), close);
+      return;
+    }
+    Amendments facts = Amendments.of(reference, schedule.instrument(), progress.closedThrough());
+    Ledger.insert(store, schedule.instrument().symbol(), close);
+    restate(schedule, progress, facts, close.date());
+  }
+
+  private SymbolProgress restate(
+      Schedule schedule, SymbolProgress progress, Amendments facts, LocalDate from) {
+    Instrument instrument = schedule.instrument();
+    LocalDate through = progress.closedThrough();
     listener.restating(instrument, progress.system(), from);
     replay(schedule, through, progress.revision() + 1);
     listener.restated(instrument);
-    return keep(symbol, through, facts, progress.revision() + 1);
+    return keep(instrument.symbol(), through, facts, progress.revision() + 1);
   }
 
   /** Works all the closes in the ledger, from the first. */

@@ -3,7 +3,9 @@ package org.bankwatch.engine.prices;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.engine.state.Series;
@@ -36,6 +38,14 @@ public final class Ledger {
   static void add(Store store, String symbol, Entry entry) {
     double cap = entry.marketCap() == null ? Double.NaN : entry.marketCap();
     CLOSES.append(store, symbol, entry.date(), entry.price(), cap);
+  }
+
+  /** Adds the close of a past day that has none. */
+  static void insert(Store store, String symbol, Entry entry) {
+    Map<LocalDate, Entry> byDay = new TreeMap<>(Map.of(entry.date(), entry));
+    all(store, symbol).forEach(it -> byDay.put(it.date(), it));
+    CLOSES.clear(store, symbol);
+    byDay.values().forEach(it -> add(store, symbol, it));
   }
 
   public static Optional<Double> price(Store store, String symbol, LocalDate day) {

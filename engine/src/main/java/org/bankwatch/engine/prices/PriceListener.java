@@ -17,6 +17,8 @@ public interface PriceListener {
    */
   default void live(CleanPrice price, boolean due, long arrivedAt) {}
 
+  default void extended(ExtendedPrice price, long arrivedAt) {}
+
   default void noTrade(Instrument instrument, LocalDate day) {}
 
   /** A correction says that the day had no trade. */

@@ -1,10 +1,10 @@
 package org.bankwatch.engine.prices;
 
-
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Optional;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.calendar.Schedule;
@@ -13,6 +13,7 @@ import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Rejection.Reason;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Tick;
@@ -37,6 +38,8 @@ public final class PriceStage {
   private final Rejector rejector;
   private final TradeFilter trades;
   private final DayCloser closer;
+  private final ExtendedTrades extended;
+  private final ShutDays shutDays;
 
   public PriceStage(
       Store store,
@@ -53,6 +56,10 @@ public final class PriceStage {
     trades =
         new TradeFilter(store, reference, settings.liveRate(), listener, outputs, rejector, clock);
     closer = new DayCloser(store, reference, listener);
+    extended =
+        new ExtendedTrades(
+            store, reference, settings.extendedHours().confirmations(), listener, outputs);
+    shutDays = new ShutDays(store);
   }
 
   /** Works a symbol's stored closes again in a scratch store, and leaves its own state alone. */
@@ -87,9 +94,15 @@ public final class PriceStage {
       rejector.reject(Reason.UNKNOWN_SYMBOL, detail, tick.symbol(), arrival);
       return;
     }
+    session = followCalendar(schedule);
     LocalDate day =
         tick.close() && tick.date() != null ? tick.date() : schedule.dateOf(tick.time());
-    if (admits(schedule, session, day, tick, arrival)) {
+    if (isFromFuture(schedule, session, day, tick, arrival)) {
+      return;
+    }
+    if (!tick.close() && !schedule.isOpen(tick.time())) {
+      outsideHours(schedule, session, day, tick, arrival);
+    } else if (admits(schedule, session, day, tick, arrival)) {
       accept(schedule, session, day, tick, arrival);
     }
   }
@@ -119,7 +132,37 @@ public final class PriceStage {
 
   /** Rebuilds the symbol's figures if new facts have amended its past. */
   public void onNewFacts(String symbol) {
-    reference.schedule(symbol).ifPresent(closer::restateIfAmended);
+    Schedule schedule = reference.schedule(symbol).orElse(null);
+    if (schedule != null) {
+      followCalendar(schedule);
+      closer.restateIfAmended(schedule);
+    }
+  }
+
+  /**
+   * Takes up the prices of days that have turned out to be open, and a new closing time. Returns
+   * the session that is open after that.
+   */
+  private @Nullable Session followCalendar(Schedule schedule) {
+    String symbol = schedule.instrument().symbol();
+    for (ShutDays.Price kept : shutDays.take(symbol, day -> reference.isExpected(symbol, day))) {
+      Session open = store.get(Session.SLOT, symbol);
+      if (open != null && open.day().isBefore(kept.day())) {
+        closeAtLastTrade(schedule, open);
+      }
+      LocalDate closed = closedThrough(symbol, store.get(Session.SLOT, symbol));
+      if (kept.close() || (closed != null && !kept.day().isAfter(closed))) {
+        closer.add(schedule, kept.entry());
+      } else {
+        trades.resume(schedule, kept.day(), kept.trade());
+      }
+    }
+    Session session = store.get(Session.SLOT, symbol);
+    if (session != null && !session.closesAt().equals(schedule.closesAt(session.day()))) {
+      session = session.endingAt(schedule.closesAt(session.day()));
+      store.put(Session.SLOT, symbol, session);
+    }
+    return session;
   }
 
   private static boolean isWithin(Session session, Tick tick) {
@@ -132,42 +175,89 @@ public final class PriceStage {
     return time.toEpochMilli() - arrival.millis() > CLOCK_SKEW.toMillis();
   }
 
-  private boolean admits(
+  private boolean isFromFuture(
       Schedule schedule, @Nullable Session session, LocalDate day, Tick tick, Arrival arrival) {
-    String symbol = tick.symbol();
     Instant now = Instant.ofEpochMilli(arrival.millis());
+    LocalDate closed = closedThrough(tick.symbol(), session);
     boolean dated = tick.close() && tick.date() != null;
+    String detail;
     if (dated
         ? day.isAfter(schedule.dateOf(now.plus(CLOCK_SKEW)))
         : isAhead(tick.time(), arrival)) {
-      String detail = (dated ? day : tick.time()) + " is in the future.";
-      rejector.reject(Reason.FUTURE_TIME, detail, symbol, arrival);
-      return false;
-    }
-    LocalDate closed = closedThrough(symbol, session);
-    if (closed != null && !day.isAfter(closed)) {
-      onClosedDay(day, tick, arrival);
-      return false;
-    }
-    if (tick.price() == null) {
-      return true;
-    }
-    if (closed != null
+      detail = (dated ? day : tick.time()) + " is in the future.";
+    } else if (tick.price() != null
+        && closed != null
         && day.isAfter(closed.plusDays(LONGEST_LEAP_DAYS))
         && day.isBefore(schedule.dateOf(now).minusDays(RECENT_DAYS))) {
-      String detail =
+      detail =
           day
               + " is over a year after the last day closed, "
               + closed
               + ". If the gap is real, first send an end-of-day marker for the day before.";
-      rejector.reject(Reason.FUTURE_TIME, detail, symbol, arrival);
+    } else {
       return false;
     }
-    if (!reference.isExpected(symbol, day)) {
-      rejector.reject(Reason.NOT_A_TRADING_DAY, whyShut(schedule, day), symbol, arrival);
+    rejector.reject(Reason.FUTURE_TIME, detail, tick.symbol(), arrival);
+    return true;
+  }
+
+  private boolean admits(
+      Schedule schedule, @Nullable Session session, LocalDate day, Tick tick, Arrival arrival) {
+    LocalDate closed = closedThrough(tick.symbol(), session);
+    if (closed != null && !day.isAfter(closed)) {
+      onClosedDay(day, tick, arrival);
+      return false;
+    }
+    if (tick.price() != null && !reference.isExpected(tick.symbol(), day)) {
+      onDayWithoutTrading(schedule, day, tick, arrival);
       return false;
     }
     return true;
+  }
+
+  /** Such a trade belongs to the next session. */
+  private void outsideHours(
+      Schedule schedule, @Nullable Session session, LocalDate day, Tick tick, Arrival arrival) {
+    Session open = unlessOver(schedule, session, day, tick);
+    LocalDate next = schedule.next(schedule.lastEnded(tick.time()));
+    LocalDate closed = closedThrough(tick.symbol(), open);
+    if (closed != null && !next.isAfter(closed)) {
+      onClosedDay(day, tick, arrival);
+      return;
+    }
+    boolean suspended = reference.listing(tick.symbol(), day) != Fact.Trading.TRADING;
+    boolean maybeOpen = schedule.isInShutDay(tick.time());
+    if (suspended || maybeOpen) {
+      onDayWithoutTrading(schedule, day, tick, arrival);
+    }
+    boolean wanted =
+        !suspended
+            && (maybeOpen || (settings.extendedHours().on() && !isLastSecond(schedule, tick)))
+            && schedule.instrument().kind() != Kind.INDEX
+            && (open == null || open.day().isBefore(next));
+    if (wanted) {
+      extended.trade(schedule, next, open, tick, trades.gapMillis(schedule), arrival.millis());
+    } else if (!suspended && !maybeOpen) {
+      outputs.ignored(Ignored.OUTSIDE_HOURS);
+    }
+  }
+
+  /** Like any tick of a later day it ends the day before, but not while its close may yet come. */
+  private @Nullable Session unlessOver(
+      Schedule schedule, @Nullable Session open, LocalDate day, Tick tick) {
+    if (open == null
+        || !open.day().isBefore(day)
+        || !tick.time().isAfter(open.closesAt().plus(settings.closeGrace()))) {
+      return open;
+    }
+    closeAtLastTrade(schedule, open);
+    return null;
+  }
+
+  /** A market that never shuts has less than a second between its days, and no extended hours. */
+  private static boolean isLastSecond(Schedule schedule, Tick tick) {
+    return LocalTime.ofInstant(tick.time(), schedule.instrument().timeZone())
+        .isAfter(Fact.Instrument.END_OF_DAY);
   }
 
   private @Nullable LocalDate closedThrough(String symbol, @Nullable Session session) {
@@ -196,19 +286,20 @@ public final class PriceStage {
     rejector.reject(Reason.DAY_CLOSED, detail, tick.symbol(), arrival);
   }
 
-  private String whyShut(Schedule schedule, LocalDate day) {
-    Fact.Instrument instrument = schedule.instrument();
-    if (schedule.trades(day)) {
-      return "The instrument is "
-          + reference.listing(instrument.symbol(), day).wireName()
-          + " on "
-          + day
-          + ". If it trades again, send a listing with the status trading.";
+  private void onDayWithoutTrading(Schedule schedule, LocalDate day, Tick tick, Arrival arrival) {
+    Fact.Trading listing = reference.listing(tick.symbol(), day);
+    String detail;
+    if (listing == Fact.Trading.TRADING) {
+      shutDays.keep(day, tick);
+      detail =
+          "%s is not a trading day in the calendar %s. The day's last price is kept. If the exchange was open, send this to the reference topic: %s"
+              .formatted(day, schedule.instrument().calendar(), schedule.lineThatOpens(day));
+    } else {
+      detail =
+          "The instrument is %s on %s. If it trades again, send a listing with the status trading."
+              .formatted(listing.wireName(), day);
     }
-    return day
-        + " is not a trading day in the calendar "
-        + instrument.calendar()
-        + ". If the exchange was open, send a closure with its closing time.";
+    rejector.reject(Reason.NOT_A_TRADING_DAY, detail, tick.symbol(), arrival);
   }
 
   private void accept(
@@ -220,10 +311,7 @@ public final class PriceStage {
     }
     Double price = tick.price();
     if (!tick.close()) {
-      if (!schedule.isOpen(tick.time())) {
-        outputs.ignored(Ignored.OUTSIDE_HOURS);
-        return;
-      }
+
       if (session == null) {
         closer.restateIfAmended(schedule);
         session = trades.open(schedule, day, tick);

@@ -57,6 +57,10 @@ record Session(
    */
   record Shown(long tradeMillis, long wallMillis, double low, double high, boolean outdated) {}
 
+  Session endingAt(Instant time) {
+    return new Session(day, time, last, traded, holding, replayed, touchedAt, shown);
+  }
+
   Session with(Shown newShown) {
     return new Session(day, closesAt, last, traded, holding, replayed, touchedAt, newShown);
   }

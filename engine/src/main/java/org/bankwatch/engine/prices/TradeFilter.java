@@ -1,6 +1,5 @@
 package org.bankwatch.engine.prices;
 
-
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -52,6 +51,16 @@ record TradeFilter(
     Trade previous = new Trade(schedule.opensAt(day), start, null);
     Shown nothing = new Shown(Long.MIN_VALUE / 2, 0, start, start, false);
     return new Session(day, schedule.closesAt(day), previous, false, false, false, 0, nothing);
+  }
+
+  /** Opens a day whose trades were set aside, at the last of them. */
+  void resume(Schedule schedule, LocalDate day, Trade last) {
+    Shown nothing = new Shown(Long.MIN_VALUE / 2, 0, last.price(), last.price(), true);
+    store.put(
+        Session.SLOT,
+        schedule.instrument().symbol(),
+        new Session(
+            day, schedule.closesAt(day), last, true, false, false, clock.millis(), nothing));
   }
 
   void trade(Schedule schedule, Session session, Tick tick, Arrival arrival) {
@@ -186,7 +195,7 @@ record TradeFilter(
   }
 
   /** A second, or more in a large system, all of whose readings pass through one thread. */
-  private long gapMillis(Schedule schedule) {
+  long gapMillis(Schedule schedule) {
     int members = reference.members(schedule.instrument().system()).size();
     return READING_GAP_MILLIS * Math.max(1, members / liveRate);
   }

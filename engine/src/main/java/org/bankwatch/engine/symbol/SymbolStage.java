@@ -16,6 +16,7 @@ import org.bankwatch.engine.indicator.Draft;
 import org.bankwatch.engine.indicator.catalog.Indicators;
 import org.bankwatch.engine.prices.Arrival;
 import org.bankwatch.engine.prices.CleanPrice;
+import org.bankwatch.engine.prices.ExtendedPrice;
 import org.bankwatch.engine.prices.PriceListener;
 import org.bankwatch.engine.prices.PriceStage;
 import org.bankwatch.engine.prices.Rejector;
@@ -39,6 +40,7 @@ public final class SymbolStage {
   private final ReferenceData reference;
   private final SymbolOutputs outputs;
   private final BankHost host;
+  private final ExtendedReadings extended;
   private final Rejector rejector;
   private final PriceStage prices;
   private final Set<String> upToDate = new HashSet<>();
@@ -59,6 +61,7 @@ public final class SymbolStage {
     this.reference = reference;
     this.outputs = outputs;
     host = new BankHost(store, reference, indicators);
+    extended = new ExtendedReadings(host);
     rejector = new Rejector(outputs, clock);
     prices = new PriceStage(store, reference, settings, clock, outputs, new Deliveries());
   }
@@ -102,6 +105,7 @@ public final class SymbolStage {
     public void close(CleanPrice price) {
       Instrument of = price.instrument();
       LocalDate day = price.quote().date();
+      extended.forget(of.symbol());
       if (of.kind() != Kind.INDEX) {
         Reading reading = host.close(price, day.isBefore(amendedFrom) ? UNHEARD : this);
         outputs.deliver(new Delivery.Close(reading, price.since()));
@@ -118,6 +122,11 @@ public final class SymbolStage {
       if (price.instrument().kind() != Kind.INDEX) {
         outputs.deliver(new Delivery.Live(host.live(price), price.since(), due, arrivedAt));
       }
+    }
+
+    @Override
+    public void extended(ExtendedPrice price, long arrivedAt) {
+      extended.of(price, arrivedAt).forEach(outputs::deliver);
     }
 
     @Override

@@ -50,7 +50,7 @@ record DayEnd(
   }
 
   void begin(LocalDate day) {
-    judge.intraday().settle(day);
+    judge.intraday().settle(day::equals);
     List<Delivery.Close> closes =
         context.reference().members(context.system()).stream()
             .flatMap(member -> Stream.ofNullable(waiting.get(member.symbol(), day)))

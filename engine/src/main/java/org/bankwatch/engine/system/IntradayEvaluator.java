@@ -1,29 +1,39 @@
 package org.bankwatch.engine.system;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.alerts.LiveAlerts;
 import org.bankwatch.engine.alerts.Peers;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.alerts.Subject;
+import org.bankwatch.engine.indicator.CrossSection;
 import org.bankwatch.engine.indicator.MemberDay;
 import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.state.Slot;
+import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** A system during the day: completes live readings, and judges them alone and among peers. */
 final class IntradayEvaluator {
   private static final Slot<Reading> LIVE = Slot.of("live", Reading.class);
+
+  /** Apart from {@link #LIVE}, as after a close its day may still be waiting to be compared. */
+  private static final Slot<Reading> EXTENDED = Slot.of("live-extended", Reading.class);
+
+  /** The trade time that stands in for two comparisons by the clock. */
+  private static final Duration TWO_COMPARISONS = Duration.ofSeconds(2);
 
   private final SystemContext context;
   private final Rules rules;
@@ -34,6 +44,15 @@ final class IntradayEvaluator {
 
   /** True at first, as prices may have come just before a restart. */
   private boolean comparisonDue = true;
+
+  /** False only if no bank has an extended reading. */
+  private boolean anyExtended = true;
+
+  /**
+   * The time of an extended reading that only its peers can clear of a breach. A backlog passes
+   * faster than the clock brings comparisons, and must give the same alerts.
+   */
+  private @Nullable Instant suspectSince;
 
   IntradayEvaluator(
       Rules rules,
@@ -50,17 +69,27 @@ final class IntradayEvaluator {
   }
 
   void update(Delivery.Live live) {
+    if (suspectSince != null
+        && !live.reading().time().isBefore(suspectSince.plus(TWO_COMPARISONS))) {
+      suspectSince = null;
+      settle(day -> !day.isAfter(live.reading().date()));
+    }
     LastClose last = group.lastClose(live.symbol());
     boolean upToDate =
         live.since() == null || (last != null && !last.date().isBefore(live.since()));
     MemberDay.Timing timing = upToDate ? MemberDay.Timing.ON_TIME : MemberDay.Timing.EARLY;
     Reading reading = host.complete(new MemberDay(live.reading(), live.since(), timing));
     boolean changed = false;
-    if (context.reference().isBank(live.symbol())) {
-      context.store().put(LIVE, context.id(live.symbol()), reading);
+    if (!live.unconfirmed() && context.reference().isBank(live.symbol())) {
+      boolean extended = reading.extendedHours();
+      context.store().put(extended ? EXTENDED : LIVE, context.id(live.symbol()), reading);
       comparisonDue = true;
-      changed =
-          alerts.judgeAlone(Subject.of(upToDate ? overLastClose(reading) : reading), upToDate);
+      anyExtended |= extended;
+      Subject subject = Subject.of(upToDate ? overLastClose(reading) : reading);
+      changed = alerts.judgeAlone(subject, upToDate);
+      if (extended && suspectSince == null && alerts.awaitsPeers(subject)) {
+        suspectSince = reading.time();
+      }
     }
     if (live.due() || changed) {
       publish(reading);
@@ -68,9 +97,9 @@ final class IntradayEvaluator {
   }
 
   /** Gives a fall among the last trades of a day the two comparisons that confirm a live alert. */
-  void settle(LocalDate day) {
-    compare(day::equals);
-    compare(day::equals);
+  void settle(Predicate<LocalDate> wanted) {
+    compare(wanted);
+    compare(wanted);
   }
 
   /**
@@ -82,57 +111,113 @@ final class IntradayEvaluator {
     if (!comparisonDue) {
       return;
     }
-    List<Reading> trading =
-        context.reference().members(context.system()).stream()
-            .flatMap(member -> Stream.ofNullable(live(member.symbol())))
-            .filter(reading -> wanted.test(reading.date()))
-            .toList();
-    trading.stream()
-        .max(Comparator.comparing(Reading::time))
-        .ifPresent(newest -> compare(newest, trading));
+    Map<String, Reading> regular = stored(LIVE);
+    Map<String, Reading> extended = anyExtended ? stored(EXTENDED) : new LinkedHashMap<>();
+    for (Reading reading : List.copyOf(extended.values())) {
+      Reading inHours = regular.get(reading.symbol());
+      if (inHours != null && !inHours.time().isBefore(reading.time())) {
+        extended.remove(reading.symbol());
+        context.store().delete(EXTENDED, context.id(reading.symbol()));
+      }
+    }
+    anyExtended = !extended.isEmpty();
+    compare(regular.values(), wanted, day -> symbol -> ifOfDay(extended.get(symbol), day));
+    compare(extended.values(), wanted, day -> symbol -> asOfDay(regular.get(symbol), day));
     comparisonDue = alerts.endComparison();
   }
 
-  private void compare(Reading newest, List<Reading> trading) {
-    Map<String, Reading> current = new LinkedHashMap<>();
-    for (Reading reading : trading) {
-      if (PeerGroup.counts(context.reference(), reading.symbol(), reading.date(), newest.date())) {
-        current.put(reading.symbol(), overLastClose(reading));
-      }
+  /**
+   * Judges some readings among their peers.
+   *
+   * @param others for a day, the readings of the members that are not among the subjects
+   */
+  private void compare(
+      Collection<Reading> subjects,
+      Predicate<LocalDate> wanted,
+      Function<LocalDate, Function<String, @Nullable Reading>> others) {
+    List<Reading> trading = subjects.stream().filter(it -> wanted.test(it.date())).toList();
+    Reading newest = trading.stream().max(Comparator.comparing(Reading::time)).orElse(null);
+    if (newest == null) {
+      return;
     }
-    Peers peers = Peers.of(group.on(newest.date(), current::get).banks(), rules.compared());
-    for (Reading reading : current.values()) {
-      if (alerts.judgeAmong(Subject.of(reading), peers)) {
-        publish(Objects.requireNonNull(live(reading.symbol())));
+    LocalDate day = newest.date();
+    Map<String, Reading> current = new HashMap<>();
+    trading.stream()
+        .filter(it -> PeerGroup.counts(context.reference(), it.symbol(), it.date(), day))
+        .forEach(it -> current.put(it.symbol(), overLastClose(it)));
+    Function<String, @Nullable Reading> other = others.apply(day);
+    CrossSection members =
+        group.on(
+            day, symbol -> current.containsKey(symbol) ? current.get(symbol) : other.apply(symbol));
+    Peers peers = Peers.of(members.banks(), rules.compared());
+    for (Reading reading : trading) {
+      Reading whole = current.get(reading.symbol());
+      if (whole != null && alerts.judgeAmong(Subject.of(whole), peers)) {
+        publish(reading);
       }
     }
     alerts.judgeAlone(Subject.ofSystem(newest, peers), true);
   }
 
+  private @Nullable Reading ifOfDay(@Nullable Reading reading, LocalDate day) {
+    return reading == null || !reading.date().equals(day) ? null : overLastClose(reading);
+  }
+
+  /** The move of a day that has yet to be closed is no part of the next day's. */
+  private @Nullable Reading asOfDay(@Nullable Reading reading, LocalDate day) {
+    if (reading == null
+        || !PeerGroup.counts(context.reference(), reading.symbol(), reading.date(), day)) {
+      return null;
+    }
+    Reading whole = overLastClose(reading);
+    return reading.date().isBefore(day)
+        ? whole.with(PeerGroup.unmoved(whole.figures()), whole.fits(), whole.alertLevel())
+        : whole;
+  }
+
+  /** By symbol, in the members' order. */
+  private Map<String, Reading> stored(Slot<Reading> slot) {
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    for (Instrument member : context.reference().members(context.system())) {
+      Reading reading = context.store().get(slot, context.id(member.symbol()));
+      if (reading != null) {
+        readings.put(member.symbol(), reading);
+      }
+    }
+    return readings;
+  }
+
   /** Drops what is left of a bank's live state, or of the system's, from {@code day} or before. */
   void expire(@Nullable String symbol, LocalDate day, Instant time) {
-    Reading live = symbol == null ? null : live(symbol);
-    if (live != null && !live.date().isAfter(day)) {
-      context.store().delete(LIVE, context.id(live.symbol()));
+    if (symbol != null) {
+      drop(LIVE, symbol, it -> !it.date().isAfter(day));
+      if (anyExtended) {
+        drop(EXTENDED, symbol, it -> !it.date().isAfter(day) || !it.time().isAfter(time));
+        comparisonDue = true;
+      }
     }
     alerts.close(context.system(), symbol, day, time);
   }
 
   /** Drops it all, as what it was based on no longer stands. */
   void withdraw(@Nullable String symbol, String why) {
-    if (symbol != null && live(symbol) != null) {
-      context.store().delete(LIVE, context.id(symbol));
+    if (symbol != null) {
+      drop(LIVE, symbol, it -> true);
+      drop(EXTENDED, symbol, it -> true);
     }
     alerts.withdraw(context.system(), symbol, why);
   }
 
   boolean hasTraded(String symbol, LocalDate day) {
-    Reading live = live(symbol);
+    Reading live = context.store().get(LIVE, context.id(symbol));
     return live != null && live.date().equals(day);
   }
 
-  private @Nullable Reading live(String symbol) {
-    return context.store().get(LIVE, context.id(symbol));
+  private void drop(Slot<Reading> slot, String symbol, Predicate<Reading> outdated) {
+    Reading reading = context.store().get(slot, context.id(symbol));
+    if (reading != null && outdated.test(reading)) {
+      context.store().delete(slot, context.id(symbol));
+    }
   }
 
   private void publish(Reading reading) {

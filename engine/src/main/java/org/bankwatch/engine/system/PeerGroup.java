@@ -71,7 +71,7 @@ public record PeerGroup(String system, Store store, ReferenceData reference) {
     store.delete(LastClose.SLOT, Store.id(system, symbol));
   }
 
-  private static Figures unmoved(Figures last) {
+  static Figures unmoved(Figures last) {
     Figures.Builder figures = last.toBuilder();
     DAILY_MOVES.stream().filter(figures::has).forEach(field -> figures.put(field, 0));
     return figures.build();

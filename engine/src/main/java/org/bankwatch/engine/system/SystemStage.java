@@ -69,7 +69,9 @@ public final class SystemStage {
   /** Takes a delivery. Days that it completes are finished by {@link #work}. */
   public void accept(Delivery delivery) {
     if (delivery instanceof Delivery.Live live) {
-      barrier.trading(live.reading().date());
+      if (!live.reading().extendedHours()) {
+        barrier.trading(live.reading().date());
+      }
       intraday.update(live);
     } else if (!deferred.isEmpty() || (dayEnd.isUnderWay() && touchesFinishedDays(delivery))) {
       // To finish the day here and now could outlast the host's transaction.
@@ -122,6 +124,7 @@ public final class SystemStage {
   public void finish() {
     barrier.giveUp();
     work(() -> true);
+    intraday.settle(day -> true);
     departures.onQuiet(clock.instant(), barrier::hasDelivered);
   }
 

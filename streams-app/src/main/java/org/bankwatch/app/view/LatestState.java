@@ -54,7 +54,8 @@ final class LatestState {
         new Readings(Instrument.DEFAULT_SYSTEM, null, null, Trend.EMPTY, LocalDate.MIN);
 
     Readings {
-      live = live != null && live.date().isAfter(withdrawn) ? live : null;
+      live =
+          live != null && live.date().isAfter(withdrawn) && !isOutdated(live, daily) ? live : null;
     }
 
     Readings with(Published published) {
@@ -131,7 +132,16 @@ final class LatestState {
   }
 
   private static Published newer(@Nullable Published held, Published arrived) {
-    return held != null && held.date().isAfter(arrived.date()) ? held : arrived;
+    return held != null && held.date().isAfter(arrived.date()) && !isOutdated(held, arrived)
+        ? held
+        : arrived;
+  }
+
+  /** Trades of a day that was thought shut are dated on the next session, until that is mended. */
+  private static boolean isOutdated(Published live, @Nullable Published other) {
+    return live.reading().extendedHours()
+        && other != null
+        && !other.reading().time().isBefore(live.reading().time());
   }
 
   /** Whether this ends an alert in a system that the bank has left, after the new one raised it. */
