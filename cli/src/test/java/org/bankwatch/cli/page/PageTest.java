@@ -64,6 +64,8 @@ class PageTest {
       signsIn();
       seesALiveUpdate(market);
       seesAnAlert(market);
+      seesNoGoodNewsInAFallingPrice();
+      seesAHalt(market);
       findsAndDownloads();
       drillsIntoTheBank();
       zoomsIntoTheWarmUp();
@@ -134,8 +136,40 @@ class PageTest {
     market.trade(MARKUP, 0.59);
     assertThat(page.locator("h1:visible")).hasText(MARKUP_NAME + " is on critical alert");
     assertThat(page.locator(".watchlist tbody tr").first()).containsText(MARKUP);
-    assertThat(page.locator("aside .alert-card.critical").first()).containsText(MARKUP_NAME);
+    Locator card =
+        page.locator("aside .alert-card")
+            .filter(new Locator.FilterOptions().setHasText(MARKUP_NAME));
+    assertThat(card.locator("li").first()).isVisible();
+    assertThat(card).hasCount(1);
+    assertThat(card).hasClass("alert-card critical");
     namesStayedText();
+  }
+
+  /** The first figures are Lehman's of 2008-09-12, when more volatility raised a negative DD. */
+  private void seesNoGoodNewsInAFallingPrice() {
+    then(ddChangeCell(0.1075, -0.1351)).isEqualTo("muted +0.11, but price fell");
+    then(ddChangeCell(0.1075, -0.001)).isEqualTo("muted +0.11, ");
+    then(ddChangeCell(0.1075, 0.02)).isEqualTo("rise +0.11, ");
+    then(ddChangeCell(-0.5, 0.12)).isEqualTo("fall −0.50, but price rose");
+  }
+
+  private Object ddChangeCell(double ddChange, double priceReturn) {
+    return page.evaluate(
+        """
+        async (row) => {
+          const { change, contraryPrice } = await import("./page/figures.js");
+          const shown = change(row, "dd_change");
+          return `${shown.className} ${shown.textContent}, ${contraryPrice(row)?.textContent ?? ""}`;
+        }
+        """,
+        Map.of("dd_change", ddChange, "return", priceReturn));
+  }
+
+  private void seesAHalt(SmallMarket market) {
+    market.halt(PLAIN, "<i>News pending</i>");
+    assertThat(page.locator("#notices")).containsText("Trading in " + PLAIN + " has been halted");
+    assertThat(page.locator("#notices")).containsText("<i>News pending</i>");
+    assertThat(row(PLAIN)).containsText("Halted");
   }
 
   private void findsAndDownloads() throws IOException {

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.messages.Topics;
+import org.bankwatch.messages.TradingStatus;
 import org.bankwatch.producers.publish.Broker;
 import org.bankwatch.producers.publish.Publisher;
 
@@ -75,6 +76,14 @@ final class SmallMarket implements AutoCloseable {
     publisher.trade(Tick.trade(symbol, Instant.now(), price));
     publisher.flush();
     return price;
+  }
+
+  void halt(String symbol, String reason) {
+    publisher.facts(
+        List.of(
+            new TradingStatus(
+                symbol, null, Instant.now(), TradingStatus.Trading.HALTED, null, reason)));
+    publisher.flush();
   }
 
   @Override

@@ -1,7 +1,7 @@
 import { linkTo } from "./address.js";
 import { html } from "./dom.js";
 import { clock, day, duration, words } from "./format.js";
-import { bankLink, levelBadge, small, table } from "./parts.js";
+import { bankLink, levelBadge, levelMark, small, table } from "./parts.js";
 
 /** @import { Alert, Bank } from "./types.js" */
 
@@ -18,7 +18,14 @@ function subject(alert) {
 
 /** @param {Alert} alert */
 function moment(alert) {
-  return alert.live && alert.raised_at ? `${clock(alert.raised_at)} UTC` : "at the close";
+  return alert.live && alert.raised_at
+    ? `${clock(alert.raised_at)} UTC${alert.extended_hours ? ", out of hours" : ""}`
+    : "at the close";
+}
+
+/** An alert of the evening belongs to the next session, but was not raised on it. @param {Alert} alert */
+function raisedDay(alert) {
+  return day((alert.extended_hours && alert.raised_at) || alert.raised_on);
 }
 
 /** The message's first sentence and its evidence, without the name in front. @param {Alert} alert */
@@ -35,17 +42,51 @@ export function alertStory(alert) {
   const time = alert.live ? `, ${moment(alert)}` : "";
   return [
     html("p", {}, summary),
-    small(html("b", {}, `Raised ${day(alert.raised_on)}${time}. `), evidence),
+    small(html("b", {}, `Raised ${raisedDay(alert)}${time}. `), evidence),
   ];
 }
 
-/** @param {Alert} alert */
-export function alertCard(alert) {
+/**
+ * The alerts of each bank or system, the most severe and then the newest first. A rule that is on
+ * both from the last close and from today's trades is one reason.
+ * @param {Alert[]} alerts
+ * @returns {Alert[][]} in the order in which the subjects first appear
+ */
+export function bySubject(alerts) {
+  const isCritical = (/** @type {Alert} */ alert) => Number(alert.severity === "critical");
+  const raised = (/** @type {Alert} */ alert) => alert.raised_at ?? alert.raised_on;
+  const groups = Map.groupBy(alerts, (it) => JSON.stringify([it.system, it.symbol]));
+  return [...groups.values()].map((group) =>
+    group
+      .sort(
+        (one, other) =>
+          isCritical(other) - isCritical(one) || raised(other).localeCompare(raised(one)),
+      )
+      .filter((alert, index) => group.findIndex((it) => it.rule === alert.rule) === index),
+  );
+}
+
+/** The leading reason in full, and a line for each other. @param {Alert[]} reasons of one subject */
+export function alertCard([first, ...others]) {
+  const line = (/** @type {Alert} */ alert) =>
+    html(
+      "li",
+      { title: sentences(alert).evidence },
+      levelMark(alert.severity),
+      html(
+        "span",
+        {},
+        sentences(alert).summary,
+        " ",
+        html("span", { class: "muted tight" }, `Since ${raisedDay(alert)}`),
+      ),
+    );
   return html(
     "article",
-    { class: `alert-card ${alert.severity}` },
-    html("header", {}, subject(alert), levelBadge(alert.severity)),
-    alertStory(alert),
+    { class: `alert-card ${first.severity}` },
+    html("header", {}, subject(first), levelBadge(first.severity)),
+    alertStory(first),
+    others.length > 0 && html("ul", {}, others.map(line)),
   );
 }
 
@@ -74,7 +115,7 @@ function outcome({ symbol, system, raised_on, raised_at, resolved_on, resolved_a
 export function alertTable(alerts, banks) {
   /** @type {import("./parts.js").Column<Alert>[]} */
   const columns = [
-    { title: "Raised", style: "tight", cell: (it) => [day(it.raised_on), small(moment(it))] },
+    { title: "Raised", style: "tight", cell: (it) => [raisedDay(it), small(moment(it))] },
     {
       title: "Severity",
       style: "tight",

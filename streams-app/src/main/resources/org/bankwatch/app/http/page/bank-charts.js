@@ -2,17 +2,17 @@
 export const BANK_CHARTS = [
   {
     title: "Distance-to-default",
-    note: "Lower is riskier; at zero the PD is 50%. Above each chart, ◆ starts a critical alert (also shaded) and ▲ a warning. Drag across a chart to zoom.",
+    note: "Lower is riskier; at zero the market-implied PD is 50%. Above each chart, ◆ starts a critical alert (also shaded) and ▲ a warning. Drag across a chart to zoom.",
     scale: "plain",
     lead: true,
     lines: [{ field: "dd", label: "Headline DD" }],
   },
   {
-    title: "Default probability",
-    note: "Within a year, on a log axis. The extreme-value PD allows for fat tails.",
+    title: "Market-implied PD",
+    note: "Default within a year, on a log axis. The extreme-value PD allows for fat tails.",
     scale: "probability",
     lines: [
-      { field: "pd", label: "Headline" },
+      { field: "pd", label: "From the DD" },
       { field: "evt_pd", label: "Extreme-value" },
       { field: "cds_pd", label: "CDS" },
       { field: "rating_pd", label: "Rating" },

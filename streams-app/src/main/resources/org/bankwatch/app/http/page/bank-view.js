@@ -5,7 +5,7 @@ import { BANK_CHARTS, CHARTED_FIELDS } from "./bank-charts.js";
 import { Chart } from "./chart.js";
 import { csvButton, periodPicker } from "./controls.js";
 import { html, show } from "./dom.js";
-import { basisName, change, fields, figure, valueOf } from "./figures.js";
+import { basisName, change, contraryPrice, fields, figure, valueOf } from "./figures.js";
 import { clock, day, words } from "./format.js";
 import { empty, freshnessBadge, levelBadge, panel, small, tile } from "./parts.js";
 
@@ -20,9 +20,12 @@ const MODELS = [
 ];
 
 /** @param {Bank} bank */
-function moment({ date, time, live }) {
+function moment({ date, time, live, extended_hours: extended }) {
   if (date === null || time === null) {
     return "There is no reading yet";
+  }
+  if (extended) {
+    return `As if ${day(date)} closed at the out-of-hours price of ${day(time)}, ${clock(time)} UTC`;
   }
   return live
     ? `As if the day closed at the price of ${day(time)}, ${clock(time)} UTC`
@@ -62,11 +65,15 @@ function heading(bank, active) {
 /** @param {Bank} bank */
 function tiles(bank) {
   const moved = (/** @type {string} */ field) =>
-    valueOf(bank, field) !== null && [change(bank, field), " on the day"];
+    valueOf(bank, field) === null ? [] : [change(bank, field), " on the day"];
   const basis = basisName(bank.dd_basis);
   return [
-    tile("Distance-to-default", figure(bank, "dd"), moved("dd_change")),
-    tile("Default probability", figure(bank, "pd"), basis && `${basis}, within a year`),
+    tile("Distance-to-default", figure(bank, "dd"), [
+      ...moved("dd_change"),
+      " ",
+      contraryPrice(bank),
+    ]),
+    tile("Market-implied PD", figure(bank, "pd"), basis && `${basis}, within a year`),
     tile("Volatility", figure(bank, "garch_vol"), "GARCH, annualised"),
     tile(
       `Price${bank.currency ? `, ${bank.currency}` : ""}`,

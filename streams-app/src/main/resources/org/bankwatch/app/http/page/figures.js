@@ -6,6 +6,9 @@ import { BY_UNIT, number, words } from "./format.js";
 /** @import { Field, Figures } from "./types.js" */
 /** @import { Format } from "./format.js" */
 
+/** On most calm days the DD rises with falling volatility, whatever the price does. */
+const NOTABLE_RETURN = 0.03;
+
 /** @type {Map<string, Field>} */
 export const fields = new Map();
 
@@ -58,7 +61,11 @@ export function figure(row, name, format = formatOf(name)) {
       );
 }
 
-/** A figure whose direction matters: a fall is bad. @param {Figures} row @param {string} name */
+/**
+ * The day's change in a figure whose fall is bad. A rise is good news only if the price did not
+ * fall: in a collapse, more volatility draws a negative DD up toward zero.
+ * @param {Figures} row with its `return` @param {string} name
+ */
 export function change(row, name) {
   const value = valueOf(row, name);
   if (value === null) {
@@ -68,9 +75,23 @@ export function change(row, name) {
   if (parseFloat(size) === 0) {
     return html("span", { class: "muted" }, size);
   }
-  return value < 0
-    ? html("span", { class: "fall" }, `−${size}`)
-    : html("span", { class: "rise" }, `+${size}`);
+  if (value < 0) {
+    return html("span", { class: "fall" }, `−${size}`);
+  }
+  const priceHeld = (valueOf(row, "return") ?? -1) >= 0;
+  return html("span", { class: priceHeld ? "rise" : "muted" }, `+${size}`);
+}
+
+/** Says so where the DD and the price went opposite ways. @param {Figures} row */
+export function contraryPrice(row) {
+  const [dd, price] = [valueOf(row, "dd_change") ?? 0, valueOf(row, "return") ?? 0];
+  return dd * price < 0 && Math.abs(price) >= NOTABLE_RETURN
+    ? html(
+        "span",
+        { class: price < 0 ? "fall" : null },
+        price < 0 ? "but price fell" : "but price rose",
+      )
+    : null;
 }
 
 /** The model behind the headline DD. @param {string | null} basis */

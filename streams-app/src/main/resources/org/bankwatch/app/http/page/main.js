@@ -5,7 +5,7 @@ import { bankView } from "./bank-view.js";
 import { byId, show } from "./dom.js";
 import { loadDescriptions } from "./figures.js";
 import { clock, day } from "./format.js";
-import { dataNotices, notice } from "./notices.js";
+import { dataNotices, marketNotices, monitorNotices, notice } from "./notices.js";
 import { systemView } from "./system-view.js";
 import { startTheme } from "./theme.js";
 import { watchlistView } from "./watchlist-view.js";
@@ -54,29 +54,34 @@ function askForToken(needed) {
 
 async function refresh() {
   const shown = mount();
+  /** @type {Status | null} */
+  let status = null;
   try {
-    /** @type {Status} */
-    const status = await get("status");
+    status = /** @type {Status} */ (await get("status"));
     askForToken(false);
     await loadDescriptions();
+    const notices = await get("notices");
     shown.banks = await shown.view.refresh(status);
     lastUpdate = status.now;
     document.body.dataset.state = "current";
     byId("contact").textContent = `Updated ${clock(status.now)} UTC`;
     document.title = `${byId("view").querySelector("h1")?.textContent} · Bankwatch`;
-    const problems = status.problems.join(" ");
     show(
       byId("notices"),
-      problems && notice("fault", "The monitor is not ready", `${problems} Figures may be behind.`),
-      dataNotices(shown.banks),
+      monitorNotices(status),
+      marketNotices(notices, shown.banks),
+      dataNotices(shown.banks, status),
     );
   } catch (failure) {
-    report(failure, shown.banks);
+    report(failure, shown.banks, status);
   }
 }
 
-/** @param {unknown} failure @param {Bank[]} banks those still on show */
-function report(failure, banks) {
+/**
+ * @param {unknown} failure @param {Bank[]} banks those still on show
+ * @param {Status | null} status if the monitor gave one before the failure
+ */
+function report(failure, banks, status) {
   byId("contact").textContent = "Not updating";
   if (document.body.dataset.state === "current") {
     document.body.dataset.state = "frozen";
@@ -101,7 +106,9 @@ function report(failure, banks) {
           waiting ? "Waiting for the monitor" : "This cannot be shown",
           text + frozen,
         ),
-    dataNotices(banks),
+    // The failure already says why the monitor is not ready.
+    status && monitorNotices({ ...status, problems: waiting ? [] : status.problems }),
+    dataNotices(banks, status),
   );
 }
 

@@ -9,6 +9,7 @@ import { clock, day, duration, fixed, words } from "./format.js";
 /** @type {Record<Freshness, [string, string]>} */
 const FRESHNESS = {
   live: ["●", "Live"],
+  extended_hours: ["◐", "Out of hours"],
   closed: ["○", "At close"],
   stale: ["✕", "Stale"],
   halted: ["‖", "Halted"],
@@ -23,15 +24,22 @@ function mark(shape) {
 }
 
 /** @param {Level} level */
+const levelShape = (level) => (level === "critical" ? "◆" : "▲");
+
+/** The badge's shape alone. @param {Level} level */
+export function levelMark(level) {
+  return html(
+    "span",
+    { class: `level ${level}`, role: "img", "aria-label": words(level) },
+    levelShape(level),
+  );
+}
+
+/** @param {Level} level */
 export function levelBadge(level) {
   return level === "none"
     ? html("span", { class: "muted" }, "None")
-    : html(
-        "span",
-        { class: `badge ${level}` },
-        mark(level === "critical" ? "◆" : "▲"),
-        words(level),
-      );
+    : html("span", { class: `badge ${level}` }, mark(levelShape(level)), words(level));
 }
 
 /** @param {Bank} bank */
@@ -45,7 +53,7 @@ export function asOf(bank, now) {
   if (bank.date === null || bank.time === null) {
     return "";
   }
-  const today = bank.live && (bank.freshness === "live" || bank.freshness === "stale");
+  const today = bank.live && ["live", "extended_hours", "stale"].includes(bank.freshness);
   if (today) {
     return `${duration(bank.time, now)} ago`;
   }

@@ -29,7 +29,7 @@ export function groupPanel(groups) {
         { title: "▲ Warning", style: "number", cell: (it) => whole(it.warning) },
         ...[
           ["DD", "dd"],
-          ["PD", "pd"],
+          ["Market-implied PD", "pd"],
           ["Conditional DD", "kmv_cdd"],
           ["VaR", "var_95"],
           ["CVaR", "cvar_95"],

@@ -33,10 +33,10 @@ const CHARTS = [
     ],
   },
   {
-    title: "Default probability",
+    title: "Market-implied PD",
     note: "The banks' mean, on a log axis. The weakest banks dominate it.",
     scale: "probability",
-    lines: [{ field: "pd", label: "Mean PD" }],
+    lines: [{ field: "pd", label: "Mean" }],
   },
   {
     title: "Capital shortfall",
@@ -61,7 +61,7 @@ function tiles(all) {
   return [
     tile("Mean DD", figure(all, "dd"), weights),
     tile("Median DD", figure(all, "median_dd", fixed), "the middle bank"),
-    tile("Mean PD", figure(all, "pd"), weights),
+    tile("Market-implied PD", figure(all, "pd"), `mean, ${weights}`),
     tile("Capital shortfall", figure(all, "srisk"), "total SRISK"),
     tile(
       "Banks on alert",

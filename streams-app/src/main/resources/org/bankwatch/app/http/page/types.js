@@ -1,7 +1,7 @@
 // The API's rows, as far as the page uses them. openapi.yaml has them in full.
 
 /** @typedef {"none" | "warning" | "critical"} Level */
-/** @typedef {"live" | "closed" | "stale" | "halted" | "delisted" | "historical" | "no_data"} Freshness */
+/** @typedef {"live" | "extended_hours" | "closed" | "stale" | "halted" | "delisted" | "historical" | "no_data"} Freshness */
 
 /**
  * A row whose figures are looked up by name.
@@ -17,7 +17,8 @@
  *   alert_rules: string[], date: string | null, time: string | null, live: boolean | null,
  *   close_date: string | null, simulated: boolean, status: string | null,
  *   dd_basis: string | null, notes?: string[] | null, revision?: number | null,
- *   trend?: (number | null)[]
+ *   halt?: {since: string, reason?: string | null, market_wide: boolean} | null,
+ *   extended_hours?: boolean | null, trend?: (number | null)[]
  * }} Bank
  */
 
@@ -26,7 +27,7 @@
  *   id: string, state: "active" | "resolved", severity: Level, rule: string, system: string,
  *   symbol: string | null, name: string | null, raised_on: string, raised_at: string | null,
  *   resolved_on: string | null, resolved_at: string | null, live: boolean, message: string,
- *   simulated: boolean
+ *   simulated: boolean, extended_hours: boolean
  * }} Alert
  */
 
@@ -45,7 +46,20 @@
  * }} Covar
  */
 
-/** @typedef {{now: string, loaded: boolean, problems: string[], systems: string[]}} Status */
+/**
+ * @typedef {{
+ *   name: string, waiting: number, failing_since?: string | null, problem?: string | null
+ * }} Destination
+ */
+
+/**
+ * @typedef {{
+ *   now: string, loaded: boolean, problems: string[], systems: string[],
+ *   catching_up?: {message: string} | null, notifications?: Destination[]
+ * }} Status
+ */
+
+/** @typedef {{system: string, kind: string, subject: string, message: string}} MarketNotice */
 /** @typedef {{name: string, unit: string, live: boolean, description: string}} Field */
 
 /**

@@ -1,6 +1,6 @@
 import { address, linkWith } from "./address.js";
 import { html } from "./dom.js";
-import { basisName, change, figure, valueOf } from "./figures.js";
+import { basisName, change, contraryPrice, figure, valueOf } from "./figures.js";
 import { words } from "./format.js";
 import {
   asOf,
@@ -94,7 +94,7 @@ export function watchlistTable(banks, now, withSystem) {
       },
       {
         ...sortable("Alert", ""),
-        style: "tight",
+        style: "rules",
         hint: "Ranks by alert, then by DD",
         cell: (it) => [levelBadge(it.alert_level), rules(it)],
       },
@@ -105,10 +105,10 @@ export function watchlistTable(banks, now, withSystem) {
         cell: distance,
       },
       {
-        ...sortable("Change", "dd_change"),
+        ...sortable("DD change", "dd_change"),
         style: "number medium",
         hint: "The market's effect on DD since the previous close",
-        cell: (it) => change(it, "dd_change"),
+        cell: (it) => [change(it, "dd_change"), small(contraryPrice(it))],
       },
       {
         title: "DD, 3 months",
@@ -117,9 +117,9 @@ export function watchlistTable(banks, now, withSystem) {
         cell: (it) => sparkline([...(it.trend ?? []), ...(it.live ? [valueOf(it, "dd")] : [])]),
       },
       {
-        ...sortable("PD", "pd"),
+        ...sortable("Market-implied PD", "pd"),
         style: "number medium",
-        hint: "One-year default probability",
+        hint: "The DD as a one-year default probability: a market signal, not a default frequency",
         cell: (it) => figure(it, "pd"),
       },
       {

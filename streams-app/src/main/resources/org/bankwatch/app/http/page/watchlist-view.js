@@ -1,5 +1,5 @@
 import { address, linkTo } from "./address.js";
-import { alertCard } from "./alert-list.js";
+import { alertCard, bySubject } from "./alert-list.js";
 import { get } from "./api.js";
 import { choice, csvButton, input, pageNumber, pager, systemOptions } from "./controls.js";
 import { html, show } from "./dom.js";
@@ -11,7 +11,7 @@ import { sorted, WATCHLIST_FIELDS, watchlistTable } from "./watchlist-table.js";
 /** @import { Alert, Bank, View } from "./types.js" */
 
 const PAGE_SIZE = 50;
-const ALERTS_LISTED = 5;
+const CARDS_LISTED = 5;
 
 /** @param {Bank[]} banks @param {string} field @returns {[Bank, number][]} lowest first */
 function ranked(banks, field) {
@@ -124,17 +124,18 @@ function listing(banks, now, withSystem) {
   ];
 }
 
-/** @param {Alert[]} alerts @param {string | undefined} system */
+/** @param {Alert[]} alerts in the order of their cards @param {string | undefined} system */
 function alertPanel(alerts, system) {
-  const more = alerts.length > ALERTS_LISTED;
+  const cards = bySubject(alerts);
+  const more = cards.length > CARDS_LISTED;
   return panel(
     "Alerts that are on",
     "",
-    alerts.length ? alerts.slice(0, ALERTS_LISTED).map(alertCard) : empty("None."),
+    cards.length ? cards.slice(0, CARDS_LISTED).map(alertCard) : empty("None."),
     html(
       "a",
       { class: "more", href: linkTo("/alerts", { system, state: more ? "active" : null }) },
-      more ? "All that are on →" : "Alert log →",
+      more ? `${whole(cards.length - CARDS_LISTED)} more on alert →` : "Alert log →",
     ),
   );
 }
@@ -173,13 +174,14 @@ export function watchlistView() {
         get("alerts", { system, state: "active", limit: 1000 }),
       ]);
       const banks = summarised(all);
-      const symbols = new Set(banks.map((bank) => bank.symbol));
+      const ranks = new Map(banks.map((bank, rank) => [bank.symbol, rank]));
+      const rank = (/** @type {Alert} */ alert) => ranks.get(alert.symbol ?? "") ?? -1;
       const names = new Set(banks.map((bank) => bank.system));
       const alerts = active
         .filter((alert) =>
-          alert.symbol === null ? names.has(alert.system) : symbols.has(alert.symbol),
+          alert.symbol === null ? names.has(alert.system) : ranks.has(alert.symbol),
         )
-        .sort((one, other) => Number(one.symbol !== null) - Number(other.symbol !== null));
+        .sort((one, other) => rank(one) - rank(other));
       const latest = banks.reduce(
         (last, bank) => (bank.date && bank.date > last ? bank.date : last),
         "",
