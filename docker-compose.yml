@@ -108,7 +108,7 @@ services:
 
   grafana:
     <<: *service
-    image: grafana/grafana:13.2.0
+    image: grafana/grafana:13.2.4
     ports: ["127.0.0.1:3000:3000"]
     environment:
       # Viewers only. No admin account is made, so there is no default password.
@@ -118,7 +118,9 @@ services:
       GF_AUTH_BASIC_ENABLED: "false"
       GF_AUTH_DISABLE_LOGIN_FORM: "true"
       GF_ANALYTICS_REPORTING_ENABLED: "false"
-      GF_PLUGINS_PREINSTALL_SYNC: yesoreyeram-infinity-datasource@4.1.1
+      GF_PLUGINS_PREINSTALL_SYNC: yesoreyeram-infinity-datasource@4.1.9
+      # Otherwise the bundled Prometheus plugin replaces itself at each start.
+      GF_PLUGINS_PREINSTALL_AUTO_UPDATE: "false"
       GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/watchlist.json
     volumes:
       - grafana:/var/lib/grafana

@@ -27,5 +27,6 @@ export default [
       ],
     },
   },
-  { ignores: ["streams-app/**"], languageOptions: { globals: globals.node } },
+  { files: ["grafana/draw/browser/*.js"], languageOptions: { globals: globals.browser } },
+  { ignores: ["streams-app/**", "grafana/draw/browser/**"], languageOptions: { globals: globals.node } },
 ];

@@ -1,4 +1,4 @@
-import { bankCharts } from "./figures.js";
+import { ALERT_HEADINGS, bankCharts } from "./figures.js";
 import * as look from "./looks.js";
 import { apiTable, dashboard, stat, table } from "./panels.js";
 import { alertMarks, api, columns, labelVariable, line } from "./queries.js";
@@ -30,7 +30,6 @@ export default dashboard({
       about: "The bank or firm that the symbol stands for.",
       expr: gauge("instrument", "name"),
       label: "name",
-      width: 8,
     }),
     stat({
       title: "Alert",
@@ -46,12 +45,20 @@ export default dashboard({
     }),
     stat({
       title: "Change in DD",
-      about: "What the market has done to DD since the last close, without refits or new reports.",
+      about:
+        "What the market has done to DD since the last close, without refits or new reports. " +
+        "A DD near or below zero can rise while the price collapses.",
       expr: gauge("dd_change"),
-      look: look.NUMBER,
+      look: look.DD_CHANGE,
     }),
     stat({
-      title: "PD",
+      title: "Change in price",
+      about: "Since the last close, allowing for splits and dividends.",
+      expr: gauge("return"),
+      look: look.PRICE_CHANGE,
+    }),
+    stat({
+      title: "Market-implied PD",
       about: "The headline DD as a one-year probability: a market signal, not a default frequency.",
       expr: gauge("pd"),
       look: look.PD,
@@ -61,6 +68,7 @@ export default dashboard({
       about: "The model behind the headline: Merton with a balance sheet, otherwise Hall-Miles.",
       expr: gauge("dd_basis", "basis"),
       label: "basis",
+      look: look.BASIS,
       width: 8,
     }),
     stat({
@@ -69,12 +77,16 @@ export default dashboard({
         "Unless this is 'ok', figures are missing: too little history, trade, or a suspect price.",
       expr: gauge("status", "status"),
       label: "status",
+      look: look.STATUS,
     }),
     stat({
       title: "Freshness",
-      about: "'Live' and 'closed' show the present. Anything else means that the figures are old.",
+      about:
+        "'Live', 'at the close' and 'out of hours', which follows trades before the open or after " +
+        "the close, show the present. Anything else means that the figures are old.",
       expr: gauge("freshness", "freshness"),
       label: "freshness",
+      look: look.FRESHNESS,
     }),
     stat({
       title: "Price age",
@@ -92,22 +104,23 @@ export default dashboard({
     apiTable({
       title: "Alerts that are on",
       about: "Each with the sentence that says what moved. An empty table means that none is on.",
-      height: 5,
+      height: 8,
       query: api("alerts", { ...THIS_BANK, state: "active" }, [
         ...columns("timestamp", { raised_at: "Since" }),
         ...columns("string", { severity: "Severity", rule: "Rule", message: "What happened" }),
       ]),
-      headings: [{ title: "Severity", look: look.SEVERITY }],
+      headings: [{ title: "Since", width: 170 }, ...ALERT_HEADINGS],
     }),
-    ...bankCharts((fields) =>
-      Object.entries(fields).map(([field, title]) => line(title, gauge(field))),
+    ...bankCharts(
+      (fields) => Object.entries(fields).map(([field, title]) => line(title, gauge(field))),
+      "hours",
     ),
     table({
       title: "Model fits",
       about:
         "Models are refitted monthly. 'igarch' and 'on_bound' are common and usable. After " +
         "'failed' the last good parameters stay in use, so look at how old they are.",
-      height: 5,
+      height: 6,
       columns: [
         { title: "Model", label: "model" },
         { title: "Outcome", label: "outcome", expr: gauge("fit_outcome", "model, outcome") },

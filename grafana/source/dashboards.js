@@ -1,9 +1,10 @@
-/** Writes grafana/dashboards, or with --check holds those files against their source and schema. */
+/** Writes grafana/dashboards, or with --check holds those files against their source, the schema and the last drawing. */
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import bank from "./bank.js";
+import { DRAWN, digests } from "./digests.js";
 import history from "./history.js";
 import pipeline from "./pipeline.js";
 import system from "./system.js";
@@ -57,7 +58,14 @@ function check() {
       problems.push(`grafana/dashboards/${name} is out of date: run \`npm run dashboards\`.`);
     }
   }
-  console.log(problems.join("\n") || `${files.size} dashboards fit Grafana's schema.`);
+  if (readFileSync(DRAWN, "utf8") !== digests(files)) {
+    problems.push(
+      "The dashboards have changed since they were drawn: run `npm run draw-dashboards`.",
+    );
+  }
+  console.log(
+    problems.join("\n") || `${files.size} dashboards fit Grafana's schema, and have been drawn.`,
+  );
   process.exitCode = problems.length > 0 ? 1 : 0;
 }
 

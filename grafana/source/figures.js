@@ -1,9 +1,9 @@
-/** The charts of one bank, which the live and the history dashboard each fill from their own source. */
+/** The charts and alerts of one bank, which the live and the history dashboard each fill from their own source. */
 /** @import { Look, Panel, Query } from "./schema.js" */
-import { BASIS_POINTS, MONEY, NUMBER, PD_AXIS, PERCENT } from "./looks.js";
+import { ABOUT_PD_AXIS, BASIS_POINTS, MONEY, NUMBER, PD_AXIS, PERCENT, SEVERITY } from "./looks.js";
 import { chart } from "./panels.js";
 
-/** @type {{ title: string, about: string, look: Look, log?: boolean, fields: Record<string, string> }[]} */
+/** @type {{ title: string, about: string, look: Look, log?: true | "years", fields: Record<string, string> }[]} */
 const CHARTS = [
   {
     title: "Distance-to-default, every model",
@@ -24,11 +24,12 @@ const CHARTS = [
     },
   },
   {
-    title: "Default probability, every model",
+    title: "Market-implied PD, every model",
     about:
-      "One-year PD on a log axis: 1e-2 is 1%, and each step is ten times the last. These are market " +
-      "signals, not default frequencies. The normal models understate small risks; the extreme-value " +
-      "line allows for fat tails. Market PDs far above the rating's mean that the agency may be late.",
+      "One-year default probabilities. All but the rating's and your table's are market signals, " +
+      "not default frequencies. The normal models understate small risks; the extreme-value line " +
+      "allows for fat tails. Market PDs far above the rating's mean that the agency may be late. " +
+      ABOUT_PD_AXIS,
     look: PD_AXIS,
     log: true,
     fields: {
@@ -37,9 +38,9 @@ const CHARTS = [
       merton_implied_pd: "Merton, implied volatility",
       hall_miles_pd: "Hall-Miles",
       garch_m_pd: "GARCH-M",
-      evt_pd: "Extreme-value tail",
       kmv_pd: "KMV",
       kmv_cpd: "KMV, worst 5% of days",
+      evt_pd: "Extreme-value tail",
       mapped_pd: "Your DD-to-PD table",
       cds_pd: "CDS",
       rating_pd: "Rating",
@@ -48,10 +49,10 @@ const CHARTS = [
   {
     title: "Share price",
     about:
-      "The traded price, in the bank's currency and not adjusted for splits. The axis is " +
-      "logarithmic, so equal steps are equal percentage moves.",
+      "The traded price, in the bank's currency and not adjusted for splits. In the history " +
+      "the axis is logarithmic, so equal steps are equal percentage moves.",
     look: NUMBER,
-    log: true,
+    log: "years",
     fields: { price: "Price" },
   },
   {
@@ -124,10 +125,42 @@ const CHARTS = [
   },
 ];
 
+/** By a line's place in its chart, so that both dashboards give a model the same colour. */
+const COLORS = [
+  "blue",
+  "orange",
+  "purple",
+  "yellow",
+  "#3fc5c9",
+  "red",
+  "green",
+  "#f58fc6",
+  "#a9743b",
+  "super-light-blue",
+  "#9aa62c",
+  "dark-purple",
+];
+
+export const ALERT_HEADINGS = [
+  { title: "Severity", look: SEVERITY, width: 90 },
+  { title: "Rule", width: 190 },
+  { title: "What happened" },
+];
+
 /**
  * @param {(fields: Record<string, string>) => Query[]} queriesOf takes titles by field name
+ * @param {"hours" | "years"} span a log axis covers whole powers of ten, which hides a day's move
  * @returns {Panel[]}
  */
-export function bankCharts(queriesOf) {
-  return CHARTS.map(({ fields, ...spec }) => chart({ ...spec, queries: queriesOf(fields) }));
+export function bankCharts(queriesOf, span) {
+  return CHARTS.map(({ fields, log, ...spec }) =>
+    chart({
+      ...spec,
+      log: log === true || log === span,
+      queries: queriesOf(fields),
+      colors: Object.fromEntries(
+        Object.values(fields).map((title, index) => [title, COLORS[index]]),
+      ),
+    }),
+  );
 }

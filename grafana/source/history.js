@@ -1,4 +1,4 @@
-import { bankCharts } from "./figures.js";
+import { ALERT_HEADINGS, bankCharts } from "./figures.js";
 import * as look from "./looks.js";
 import { apiTable, chart, dashboard } from "./panels.js";
 import { PERIOD, alertMarks, api, apiVariable, columns } from "./queries.js";
@@ -32,7 +32,7 @@ export default dashboard({
     apiTable({
       title: "What is shown",
       about: "The bank, its last close, and whether it is fictional. Drag across a chart to zoom.",
-      height: 3,
+      height: 4,
       query: api(
         "banks",
         { ...THIS_BANK, fields: "dd" },
@@ -40,10 +40,13 @@ export default dashboard({
           name: "Name",
           close_date: "Last close",
           freshness: "Freshness",
-          simulated: "Simulated",
+          simulated: "Data",
         }),
       ),
-      headings: [{ title: "Freshness", look: look.FRESHNESS }],
+      headings: [
+        { title: "Freshness", look: look.FRESHNESS },
+        { title: "Data", look: look.SIMULATED },
+      ],
     }),
     chart({
       title: "The bank against its system",
@@ -54,15 +57,14 @@ export default dashboard({
       look: look.NUMBER,
       queries: [...ofBank({ dd: "Bank" }), ...ofSystem({ median_dd: "Median of the system" })],
     }),
-    ...bankCharts(ofBank),
+    ...bankCharts(ofBank, "years"),
     chart({
-      title: "Default probability of the system",
-      about:
-        "The banks' weighted mean PD, on a log axis: 1e-2 is 1%. Crises stand out as plateaus.",
+      title: "Market-implied PD of the system",
+      about: `The banks' weighted mean. Crises stand out as plateaus. ${look.ABOUT_PD_AXIS}`,
       width: 8,
       log: true,
       look: look.PD_AXIS,
-      queries: ofSystem({ pd: "PD" }),
+      queries: ofSystem({ pd: "Weighted mean" }),
     }),
     chart({
       title: "Total SRISK",
@@ -77,11 +79,13 @@ export default dashboard({
       about: "How many ended each day at each level. Many warnings at once are a general fright.",
       width: 8,
       look: look.COUNT,
+      colors: { Warning: "orange", Critical: "red" },
       queries: ofSystem({ warning: "Warning", critical: "Critical" }),
     }),
     apiTable({
       title: "The bank's alerts",
       about: "The newest thousand that were on in the period. One without an end is still on.",
+      height: 14,
       query: api(
         "alerts",
         { ...THIS_BANK, ...PERIOD, limit: "1000" },
@@ -93,7 +97,7 @@ export default dashboard({
           message: "What happened",
         }),
       ),
-      headings: [{ title: "Severity", look: look.SEVERITY }],
+      headings: [{ title: "From", width: 105 }, { title: "To", width: 105 }, ...ALERT_HEADINGS],
     }),
   ],
 });

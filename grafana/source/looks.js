@@ -10,21 +10,67 @@ export const PERCENT = { unit: "percentunit", decimals: 1 };
 /** @type {Look} */
 export const SECONDS = { unit: "s" };
 /** @type {Look} */
-export const BASIS_POINTS = { unit: "suffix: bp", decimals: 0 };
+export const BASIS_POINTS = { unit: "suffix:bp", decimals: 0 };
 /** The monitor does not know the user's money unit. @type {Look} */
 export const MONEY = { unit: "locale", decimals: 0 };
 /** @type {Look} */
 export const DATE = { unit: "time:YYYY-MM-DD" };
 
-/** For a log axis, which can span twenty powers of ten. @type {Look} */
-export const PD_AXIS = { unit: "sci", decimals: 1 };
+/**
+ * For a log axis. Without a floor, a PD under about 1e-25 sends uPlot's search for ticks into an
+ * endless loop, which freezes the browser.
+ * @type {Look}
+ */
+export const PD_AXIS = {
+  unit: "percentunit",
+  min: 1e-8,
+  max: 1,
+  // Grafana would round every tick under 1% to 0%.
+  mappings: [
+    {
+      type: "value",
+      options: Object.fromEntries(
+        [3, 4, 5, 6, 7, 8].map((power) => [
+          Number(`1e-${power}`),
+          { text: `0.${"0".repeat(power - 3)}1%` },
+        ]),
+      ),
+    },
+  ],
+};
 
-/** Never rounded to a zero that would read as "no risk". @type {Look} */
+/** For the description of a chart with that axis. */
+export const ABOUT_PD_AXIS = "The axis is logarithmic, and a line under 0.000001% is out of sight.";
+
+/** Never rounded to a certain 0% or 100%. @type {Look} */
 export const PD = {
   unit: "percentunit",
   decimals: 3,
-  mappings: [{ type: "range", options: { from: 0, to: 0.00001, result: { text: "< 0.001%" } } }],
+  mappings: [
+    { type: "range", options: { from: 0, to: 0.00001, result: { text: "< 0.001%" } } },
+    { type: "range", options: { from: 0.99999, to: 1, result: { text: "> 99.999%" } } },
+  ],
 };
+
+/**
+ * Red for a fall, and no colour for a rise. A DD can rise on the day that a price collapses,
+ * because more volatility draws a negative DD toward zero.
+ * @param {Look} look
+ * @param {number} least the smallest fall that does not round to zero
+ * @returns {Look}
+ */
+function fallInRed(look, least) {
+  // An absent figure takes the lowest step's colour.
+  const steps = [
+    { value: null, color: "text" },
+    { value: -Number.MAX_SAFE_INTEGER, color: "red" },
+    { value: -least, color: "text" },
+  ];
+  return { ...look, color: { mode: "thresholds" }, thresholds: { mode: "absolute", steps } };
+}
+
+export const DD_CHANGE = fallInRed(NUMBER, 0.005);
+export const PRICE_CHANGE = fallInRed(PERCENT, 0.0005);
 
 /**
  * @param {Record<string, [text: string, color: string]>} meanings by value
@@ -61,13 +107,32 @@ export const SEVERITY = words({ warning: ["Warning", "orange"], critical: ["CRIT
 export const FRESHNESS = words({
   live: ["live", "green"],
   closed: ["at the close", "text"],
+  extended_hours: ["out of hours", "blue"],
   stale: ["STALE", "red"],
   halted: ["halted", "orange"],
   historical: ["history only", "orange"],
   no_data: ["no data", "orange"],
 });
 
-export const SIMULATED = words({ 0: ["market data", "text"], 1: ["SIMULATED", "purple"] });
+export const STATUS = words({
+  ok: ["ok", "text"],
+  warming_up: ["warming up", "orange"],
+  illiquid: ["illiquid", "orange"],
+  suspect_price: ["suspect price", "red"],
+});
+
+export const BASIS = words({
+  merton_garch_dd: ["Merton", "text"],
+  hall_miles_dd: ["Hall-Miles", "text"],
+});
+
+/** As a gauge, and as the API's flag. */
+export const SIMULATED = words({
+  0: ["market data", "text"],
+  1: ["SIMULATED", "purple"],
+  false: ["market data", "text"],
+  true: ["SIMULATED", "purple"],
+});
 
 /**
  * @param {string} system the variable that holds the system

@@ -1,13 +1,20 @@
 /** The four kinds of panel, and the dashboard that lays them out. */
 /** @import { Dashboard, InfinityQuery, Look, Panel, Query, TableOverride } from "./schema.js" */
-/** @import { Annotation, Variable } from "./schema.js" */
+/** @import { Annotation, ChartOverride, StatOverride, Variable } from "./schema.js" */
 import { now } from "./queries.js";
 
 const GRID_WIDTH = 24;
 const SCHEMA_VERSION = 42;
 
 /** @typedef {{ title: string, about: string, width?: number, height?: number, look?: Look }} Common */
-/** @typedef {{ title: string, look?: Look }} Heading */
+/**
+ * A column with a `width`, in pixels, keeps it. The others share the rest, and wrap their text.
+ * @typedef {{ title: string, look?: Look, width?: number }} Heading
+ */
+
+const NARROWEST_COLUMN = 65;
+const LONG_SYMBOL_COLUMN = 130;
+const ABSENT = "–";
 
 /** @param {number} index */
 const refId = (index) => String.fromCharCode("A".charCodeAt(0) + index);
@@ -28,7 +35,41 @@ function frame(spec, queries, size) {
 }
 
 /**
- * @param {Common & { queries: Query[], log?: boolean }} spec
+ * The API returns a column even for a model without values, and Infinity puts the query's letter
+ * before a column's name.
+ * @param {Query[]} queries
+ * @returns {ChartOverride[]}
+ */
+function apiLegend(queries) {
+  const columns = queries.flatMap((query) => ("columns" in query ? query.columns : []));
+  /** @type {ChartOverride} */
+  const hideAbsent = {
+    matcher: { id: "byValue", options: { reducer: "allIsNull", op: "gte", value: 0 } },
+    properties: [{ id: "custom.hideFrom", value: { legend: true, tooltip: true, viz: false } }],
+  };
+  /** @type {ChartOverride[]} */
+  const names = (queries.length > 1 ? columns : [])
+    .filter((column) => column.type === "number")
+    .map(({ text }) => ({
+      matcher: { id: "byName", options: text },
+      properties: [{ id: "displayName", value: text }],
+    }));
+  return columns.length > 0 ? [hideAbsent, ...names] : [];
+}
+
+/**
+ * @param {Record<string, string>} colors by the name of a series
+ * @returns {ChartOverride[]}
+ */
+function lineColors(colors) {
+  return Object.entries(colors).map(([name, fixedColor]) => ({
+    matcher: { id: "byName", options: name },
+    properties: [{ id: "color", value: { mode: "fixed", fixedColor } }],
+  }));
+}
+
+/**
+ * @param {Common & { queries: Query[], colors?: Record<string, string>, log?: boolean }} spec
  * @returns {Panel}
  */
 export function chart(spec) {
@@ -44,14 +85,32 @@ export function chart(spec) {
         color: { mode: "palette-classic" },
         ...spec.look,
         custom: {
-          lineWidth: 2,
+          // The API's lines have thousands of points.
+          lineWidth: spec.queries.some((query) => "columns" in query) ? 1 : 2,
           spanNulls: false,
           scaleDistribution: spec.log ? { type: "log", log: 10 } : { type: "linear" },
         },
       },
-      overrides: [],
+      overrides: [...apiLegend(spec.queries), ...lineColors(spec.colors ?? {})],
     },
   };
+}
+
+/**
+ * A label is shown as the name of its series, which value mappings do not reach.
+ * @param {Look} look
+ * @returns {StatOverride[]}
+ */
+function labelWords({ mappings = [] }) {
+  return mappings
+    .flatMap((mapping) => (mapping.type === "value" ? Object.entries(mapping.options) : []))
+    .map(([label, { text, color }]) => ({
+      matcher: { id: "byName", options: label },
+      properties: [
+        { id: "color", value: { mode: "fixed", fixedColor: color } },
+        { id: "displayName", value: text },
+      ],
+    }));
 }
 
 /**
@@ -71,8 +130,12 @@ export function stat(spec) {
       graphMode: "none",
     },
     fieldConfig: {
-      defaults: { color: { mode: "fixed", fixedColor: "text" }, noValue: "no data", ...spec.look },
-      overrides: [],
+      defaults: {
+        color: { mode: "fixed", fixedColor: "text" },
+        noValue: "no data",
+        ...(spec.label ? {} : spec.look),
+      },
+      overrides: spec.label ? labelWords(spec.look ?? {}) : [],
     },
   };
 }
@@ -101,38 +164,43 @@ export function bars(spec) {
 
 /**
  * @param {Heading} heading
- * @returns {TableOverride[]}
+ * @returns {TableOverride}
  */
-function override({ title, look }) {
-  if (!look) {
-    return [];
-  }
+function override({ title, look = {}, width }) {
   const properties = /** @type {TableOverride["properties"]} */ (
-    Object.entries(look).map(([id, value]) => ({ id, value }))
+    Object.entries({ noValue: ABSENT, ...look }).map(([id, value]) => ({ id, value }))
   );
-  if (look.mappings?.[0]?.type === "value") {
+  if (look.mappings?.[0]?.type === "value" || look.thresholds) {
     properties.push({ id: "custom.cellOptions", value: { type: "color-text" } });
   }
-  return [{ matcher: { id: "byName", options: title }, properties }];
+  properties.push(
+    width ? { id: "custom.width", value: width } : { id: "custom.wrapText", value: true },
+  );
+  return { matcher: { id: "byName", options: title }, properties };
 }
 
 /**
- * @param {Common & { sortBy?: string, descending?: boolean }} spec
+ * @param {Common & { sortBy?: string[] }} spec
  * @param {Query[]} queries
  * @param {Heading[]} headings
  * @param {Panel["transformations"]} transformations
- * @returns {Panel}
+ * @returns {Extract<Panel, { type: "table" }>}
  */
 function grid(spec, queries, headings, transformations) {
-  const sortBy = spec.sortBy ? [{ displayName: spec.sortBy, desc: spec.descending ?? false }] : [];
+  const sortBy = (spec.sortBy ?? []).map((displayName) => ({ displayName, desc: false }));
   return {
     type: "table",
     ...frame(spec, queries, { w: 24, h: 9 }),
     transformations,
     options: { showHeader: true, cellHeight: "sm", sortBy },
     fieldConfig: {
-      defaults: { color: { mode: "fixed", fixedColor: "text" }, noValue: "–", ...spec.look },
-      overrides: headings.flatMap(override),
+      defaults: {
+        color: { mode: "fixed", fixedColor: "text" },
+        noValue: "Nothing to list",
+        ...spec.look,
+        custom: { minWidth: NARROWEST_COLUMN, wrapHeaderText: true },
+      },
+      overrides: headings.map(override),
     },
   };
 }
@@ -151,25 +219,35 @@ function arrange(fields) {
 
 /**
  * A table of present values, joined on the labels that all the queries share. A column shows its
- * `label` if it has one, and otherwise the value of its `expr`.
+ * `label` if it has one, and otherwise the value of its `expr`. Rows are in the order of
+ * `rank`, a query that is not shown, if there is one.
  * @param {Common & {
- *   columns: (Heading & { label?: string, expr?: string })[], sortBy?: string, descending?: boolean
+ *   columns: (Heading & { label?: string, expr?: string })[], sortBy?: string[],
+ *   rank?: string
  * }} spec
  */
 export function table(spec) {
   const queried = spec.columns.filter((column) => column.expr);
   /** @type {Query[]} */
-  const queries = queried.map((column) => ({ ...now(column.expr ?? ""), format: "table" }));
+  const queries = [...queried.map((column) => column.expr), spec.rank].flatMap((expr) =>
+    expr ? [{ ...now(expr), format: "table" }] : [],
+  );
+  const sort = [{ field: `Value #${refId(queried.length)}` }];
+  const ranking = spec.rank ? [{ id: "sortBy", options: { sort } }] : [];
   /** @type {[string, string][]} */
   const fields = spec.columns.map((column) => [
-    column.label ?? (queried.length > 1 ? `Value #${refId(queried.indexOf(column))}` : "Value"),
+    column.label ?? (queries.length > 1 ? `Value #${refId(queried.indexOf(column))}` : "Value"),
     column.title,
   ]);
-  return grid(spec, queries, spec.columns, [{ id: "merge", options: {} }, ...arrange(fields)]);
+  return grid(spec, queries, spec.columns, [
+    { id: "merge", options: {} },
+    ...ranking,
+    ...arrange(fields),
+  ]);
 }
 
 /**
- * The values of a query, with one label down the side and another across the top.
+ * The values of a query, with one label for banks down the side and another across the top.
  * @param {Common & { expr: string, down: string, across: string }} spec
  */
 export function matrix(spec) {
@@ -181,7 +259,23 @@ export function matrix(spec) {
   };
   /** @type {Query} */
   const query = { ...now(spec.expr), format: "table" };
-  return grid(spec, [query], [], [{ id: "groupingToMatrix", options }]);
+  const corner = `${spec.down}\\${spec.across}`;
+  const panel = grid(
+    { ...spec, look: { noValue: ABSENT, ...spec.look } },
+    [query],
+    [{ title: "Bank", width: 155 }],
+    [
+      { id: "groupingToMatrix", options },
+      { id: "sortBy", options: { sort: [{ field: corner }] } },
+      { id: "organize", options: { renameByName: { [corner]: "Bank" } } },
+    ],
+  );
+  panel.options.frozenColumns = { left: 1 };
+  panel.fieldConfig.overrides.push({
+    matcher: { id: "byRegexp", options: "/^.{7,}$/" },
+    properties: [{ id: "custom.minWidth", value: LONG_SYMBOL_COLUMN }],
+  });
+  return panel;
 }
 
 /**

@@ -15,6 +15,14 @@ const rate = (counter) => `rate(${counter}{${HERE}}[$__rate_interval])`;
 const latency = (share) =>
   `histogram_quantile(${share}, sum by (le) (${rate("bankwatch_tick_latency_seconds_bucket")}))`;
 
+// The last line stands in only while the monitor answers, so it is never a false all-clear.
+const NOTICES = [
+  "max by (system, message) (bankwatch_feed_outage)",
+  "or max by (system, message) (bankwatch_market_notice)",
+  'or on () label_replace(label_replace(max(bankwatch_system_current), "system", "all", "", ""),',
+  '"message", "No stopped feed, halted bank or doubt about a calendar.", "", "")',
+].join(" ");
+
 export default dashboard({
   name: "pipeline",
   title: "Pipeline health",
@@ -59,6 +67,15 @@ export default dashboard({
       about: "Records that could not be used. The rejected topic has each, with its cause.",
       expr: `sum(increase(${gauge("rejected_total")}[$__range]))`,
       look: look.countOf("orange"),
+    }),
+    table({
+      title: "Notices",
+      about: "Stopped feeds, halted banks, and calendars that may be wrong, each with what to do.",
+      height: 5,
+      columns: [
+        { title: "System", label: "system", width: 155 },
+        { title: "Notice", label: "message", expr: NOTICES },
+      ],
     }),
     chart({
       title: "Ticks",
@@ -149,7 +166,7 @@ export default dashboard({
       width: 12,
       height: 6,
       columns: [
-        { title: "Instance", label: "instance" },
+        { title: "Instance", label: "instance", width: 180 },
         {
           title: "State",
           label: "state",

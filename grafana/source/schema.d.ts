@@ -45,7 +45,9 @@ type Property<T, Prefix extends string = ""> = {
 }[keyof T & string];
 
 export type Override<Custom> = {
-  matcher: { id: "byName"; options: string };
+  matcher:
+    | { id: "byName" | "byRegexp"; options: string }
+    | { id: "byValue"; options: { reducer: "allIsNull"; op: "gte"; value: 0 } };
   properties: (Property<Look> | Property<Json<Custom>, "custom.">)[];
 };
 
@@ -64,6 +66,8 @@ type PanelOf<Type, Options, Custom> = Json<
   };
 };
 
+export type ChartOverride = Override<timeseries.FieldConfig>;
+export type StatOverride = Override<object>;
 export type TableOverride = Override<table.FieldConfig>;
 
 export type Panel =

@@ -56,7 +56,7 @@ export default dashboard({
       look: look.NUMBER,
     }),
     stat({
-      title: "System PD",
+      title: "Market-implied PD",
       about: "The weighted mean of the banks' PDs, so one large, weak bank can dominate it.",
       expr: whole("pd"),
       look: look.PD,
@@ -93,10 +93,10 @@ export default dashboard({
       ],
     }),
     chart({
-      title: "PD by group and industry",
+      title: "Market-implied PD by group and industry",
       about:
-        "Mean PD of each group of banks and each industry of borrowers, on a log axis: 1e-2 is 1%. " +
-        "A rising industry is a warning for the banks that lend to it.",
+        "The mean of each group of banks and each industry of borrowers. A rising industry is a " +
+        `warning for the banks that lend to it. ${look.ABOUT_PD_AXIS}`,
       log: true,
       look: look.PD_AXIS,
       queries: [line("{{scope}} {{name}}", parts("pd"))],
@@ -127,13 +127,14 @@ export default dashboard({
       about:
         "The system, its groups of banks and its industries. Banks are weighted by assets where " +
         "those are known, firms equally. VaR and CVaR are one day's loss on the shares.",
+      sortBy: ["Scope", "Name"],
       columns: [
         { title: "Scope", label: "scope" },
         { title: "Name", label: "name" },
         { title: "Members", expr: parts("members"), look: look.COUNT },
         { title: "DD", expr: parts("dd"), look: look.NUMBER },
         { title: "Conditional DD", expr: parts("kmv_cdd"), look: look.NUMBER },
-        { title: "PD", expr: parts("pd"), look: look.PD },
+        { title: "Market-implied PD", expr: parts("pd"), look: look.PD },
         { title: "VaR 95%", expr: parts("var_95"), look: look.PERCENT },
         { title: "CVaR 95%", expr: parts("cvar_95"), look: look.PERCENT },
         { title: "SRISK", expr: parts("srisk"), look: look.MONEY },
@@ -145,7 +146,7 @@ export default dashboard({
         "Weekly growth of the system's assets; more negative is more systemic. Trust a ranking " +
         "that holds across the variants. The last column is the reverse: the bank's own added " +
         "loss when the system is in distress.",
-      sortBy: "Plain",
+      sortBy: ["Plain"],
       columns: [
         { title: "Bank", label: "symbol", look: look.BANK_CELL },
         { title: "System", label: "system" },
@@ -179,7 +180,7 @@ export default dashboard({
       about:
         "This system's added weekly loss when another, or one of its banks, is in distress. A row " +
         "without a bank is that whole system. Empty if you watch only one.",
-      sortBy: "ΔCoVaR",
+      sortBy: ["ΔCoVaR"],
       columns: [
         { title: "Other system", label: "given_system" },
         { title: "Its bank", label: "given" },

@@ -13,30 +13,54 @@ function banks(name, { by, where } = {}) {
   return `max by (system, symbol${by ? `, ${by}` : ""}) (${series} ${listed})`;
 }
 
-const ALERTS = 'bankwatch_alert_active{system=~"$system"}';
+/**
+ * Leaves replayed history out, once any bank is current.
+ * @param {string} label
+ * @param {string} gauge says of each value of the label whether it is current
+ */
+function unlessReplayed(label, gauge) {
+  const anyCurrent = 'bankwatch_current{system=~"$system"} == 1';
+  return `unless on (${label}) (bankwatch_${gauge}{system=~"$system"} == 0 and on () ${anyCurrent})`;
+}
+
+/** @param {string} name */
+const today = (name) => `(${banks(name)} ${unlessReplayed("symbol", "current")})`;
+
+const ALERTS = [
+  'bankwatch_alert_active{system=~"$system"}',
+  unlessReplayed("symbol", "current"),
+  unlessReplayed("system", "system_current"),
+].join(" ");
 const UNTRUSTED = 'freshness=~"stale|historical|no_data"';
 
 // Chosen at the end of the period, so that the same ten are drawn throughout.
-const WEAKEST = `and on (symbol) bottomk(10, ${banks("dd").replaceAll("}", "} @ end()")})`;
+const WEAKEST = `and on (symbol) bottomk(10, ${today("dd").replaceAll("}", "} @ end()")})`;
+
+// Grafana sorts an absent figure first, so a bank without a DD is given one that no bank has.
+const RANK =
+  `(${banks("dd")} or 1e3 * ${banks("instrument")})` +
+  ` - 1e4 * ${banks("alert_level")} - 1e5 * ${banks("current")} or 1e3 * ${banks("instrument")}`;
 
 export default dashboard({
   name: "watchlist",
   title: "Watchlist",
-  about: "Every listed bank, the closest to default first.",
+  about: "Every listed bank, the riskiest first.",
   from: "now-6h",
   refresh: "10s",
   variables: [several(labelVariable("system", "bankwatch_instrument", "system"))],
   panels: [
     stat({
       title: "Critical",
-      about: "Banks with a critical alert on. 'No data' means that the monitor is not reporting.",
-      expr: `sum(${banks("alert_level")} == bool 2)`,
+      about:
+        "Banks with a critical alert on. Replayed history counts only if no bank is current. " +
+        "'No data' means that the monitor is not reporting.",
+      expr: `sum(${today("alert_level")} == bool 2)`,
       look: look.countOf("red"),
     }),
     stat({
       title: "Warning",
       about: "Banks whose most severe alert is a warning: worth a look today, not a call at night.",
-      expr: `sum(${banks("alert_level")} == bool 1)`,
+      expr: `sum(${today("alert_level")} == bool 1)`,
       look: look.countOf("orange"),
     }),
     stat({
@@ -47,14 +71,14 @@ export default dashboard({
     }),
     stat({
       title: "Lowest DD",
-      about: "The smallest distance-to-default, in standard deviations. A DD of 2 is a PD of 2.3%.",
-      expr: `min(${banks("dd")})`,
+      about: "The smallest distance-to-default, in standard deviations. Lower is worse.",
+      expr: `min(${today("dd")})`,
       look: look.NUMBER,
     }),
     stat({
       title: "Median DD",
       about: "The middle bank. If this falls with the lowest, the whole market is frightened.",
-      expr: `quantile(0.5, ${banks("dd")})`,
+      expr: `quantile(0.5, ${today("dd")})`,
       look: look.NUMBER,
     }),
     stat({
@@ -64,32 +88,52 @@ export default dashboard({
       look: look.SIMULATED,
     }),
     table({
-      title: "Banks by distance-to-default",
+      title: "Banks by risk",
       about:
-        "Lowest DD first. The change is the market's doing since the last close, and matters more " +
-        "than the level. DDs on different bases do not compare. A dash is a figure that cannot be " +
-        "computed; Status says why. Click a bank for its models, or a system for the whole.",
+        "By alert, then lowest DD first; banks with only replayed history come last. Changes are " +
+        "since the last close. Read them together: a DD near or below zero can rise while the " +
+        "price collapses. DDs on different bases do not compare. A dash is a figure that cannot " +
+        "be computed; Status says why. Click a bank for its models, or a system for the whole.",
       height: 14,
-      sortBy: "DD",
+      rank: RANK,
       columns: [
-        { title: "Bank", label: "symbol", look: look.BANK_CELL },
+        { title: "Bank", label: "symbol", look: look.BANK_CELL, width: 155 },
         { title: "Name", label: "name", expr: banks("instrument", { by: "name, kind" }) },
-        { title: "Kind", label: "kind" },
-        { title: "System", label: "system", look: look.SYSTEM_CELL },
-        { title: "Alert", expr: banks("alert_level"), look: look.ALERT_LEVEL },
-        { title: "DD", expr: banks("dd"), look: look.NUMBER },
-        { title: "Change", expr: banks("dd_change"), look: look.NUMBER },
-        { title: "PD", expr: banks("pd"), look: look.PD },
-        { title: "Volatility", expr: banks("garch_vol"), look: look.PERCENT },
-        { title: "Basis", label: "basis", expr: banks("dd_basis", { by: "basis" }) },
-        { title: "Status", label: "status", expr: banks("status", { by: "status" }) },
+        { title: "Alert", expr: banks("alert_level"), look: look.ALERT_LEVEL, width: 85 },
+        { title: "DD", expr: banks("dd"), look: look.NUMBER, width: 60 },
+        { title: "DD change", expr: banks("dd_change"), look: look.DD_CHANGE, width: 75 },
+        { title: "Price change", expr: banks("return"), look: look.PRICE_CHANGE, width: 75 },
+        { title: "Market-implied PD", expr: banks("pd"), look: look.PD, width: 100 },
+        { title: "Volatility", expr: banks("garch_vol"), look: look.PERCENT, width: 80 },
         {
           title: "Freshness",
           label: "freshness",
           expr: banks("freshness", { by: "freshness" }),
           look: look.FRESHNESS,
+          width: 100,
         },
-        { title: "Price age", expr: banks("last_price_age_seconds"), look: look.SECONDS },
+        {
+          title: "Price age",
+          expr: banks("last_price_age_seconds"),
+          look: look.SECONDS,
+          width: 95,
+        },
+        {
+          title: "Status",
+          label: "status",
+          expr: banks("status", { by: "status" }),
+          look: look.STATUS,
+          width: 105,
+        },
+        {
+          title: "Basis",
+          label: "basis",
+          expr: banks("dd_basis", { by: "basis" }),
+          look: look.BASIS,
+          width: 85,
+        },
+        { title: "Kind", label: "kind", width: 55 },
+        { title: "System", label: "system", look: look.SYSTEM_CELL, width: 90 },
       ],
     }),
     chart({
@@ -101,10 +145,10 @@ export default dashboard({
       queries: [line("{{symbol}}", `${banks("dd")} ${WEAKEST}`)],
     }),
     chart({
-      title: "PD of the ten weakest",
+      title: "Market-implied PD of the ten weakest",
       about:
-        "The same banks' one-year default probability, on a log axis: 1e-2 is 1%. It is a market " +
-        "signal, not a default frequency.",
+        "The same banks' DD as a one-year probability: a market signal, not a default frequency. " +
+        look.ABOUT_PD_AXIS,
       log: true,
       look: { ...look.PD_AXIS, links: look.SERIES_LINKS },
       queries: [line("{{symbol}}", `${banks("pd")} ${WEAKEST}`)],
@@ -113,8 +157,9 @@ export default dashboard({
       title: "Alerts that are on",
       about:
         "A row without a bank is about the whole system. Cause is what moved most: price, " +
-        "volatility or leverage. Alerts left on by replayed history are listed but page nobody.",
-      sortBy: "Severity",
+        "volatility or leverage. Alerts left on by replayed history page nobody, and are listed only " +
+        "if no bank is current.",
+      sortBy: ["Severity", "Bank"],
       columns: [
         {
           title: "Severity",
