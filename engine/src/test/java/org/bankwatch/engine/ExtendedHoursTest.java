@@ -112,7 +112,7 @@ class ExtendedHoursTest {
     trade("A", "07-02T17:00", 60, 60, 60, 100, 60);
     List<Alert> overnight = List.copyOf(rig.alerts);
     trade("A", "07-06T08:00", 61);
-    trade("A", "07-06T09:30", 62, 59);
+    trade("A", "07-06T09:30", 62, 99, 59);
 
     assertThat(rig.alerts)
         .isEqualTo(overnight)
@@ -121,7 +121,16 @@ class ExtendedHoursTest {
     assertThat(rig.lastLive().extendedHours()).isFalse();
     assertThat(rig.lastLive().alertLevel()).isEqualTo(Severity.CRITICAL);
 
-    trade("A", "07-06T10:00", 99);
+    closeAll(rig, "07-06", 99);
+    assertThat(rig.alertsOn()).isEmpty();
+  }
+
+  @Test
+  void aRecoveryThatIsBorneOutEndsTheAlertBeforeTheOpen() {
+    trade("A", "07-02T04:00", 60, 60, 60, 99, 99);
+    assertThat(rig.alertsOn()).isNotEmpty();
+
+    trade("A", "07-02T05:00", 99);
     assertThat(rig.alertsOn()).isEmpty();
   }
 

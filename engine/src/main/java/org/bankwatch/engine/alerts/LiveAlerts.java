@@ -183,11 +183,12 @@ public final class LiveAlerts {
     return changed;
   }
 
-  /** Around a close, prices of two sessions are about. Each says nothing of the other's move. */
+  /**
+   * Whether these prices can end the alert. An evening says nothing of the day before it, and a
+   * rally after the open must not end an overnight alert only for the next fall to page again.
+   */
   private static boolean bearsOn(Subject subject, Alert alert) {
-    return subject.extendedHours()
-        ? !alert.date().isBefore(subject.date())
-        : !(alert.extendedHours() && alert.date().isAfter(subject.date()));
+    return subject.extendedHours() ? alert.date().equals(subject.date()) : !alert.extendedHours();
   }
 
   private static boolean isOn(List<Alert> alerts, String rule) {

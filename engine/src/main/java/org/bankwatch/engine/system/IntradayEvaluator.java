@@ -195,6 +195,11 @@ final class IntradayEvaluator {
         drop(EXTENDED, symbol, it -> !it.date().isAfter(day) || !it.time().isAfter(time));
         comparisonDue = true;
       }
+    } else if (anyExtended) {
+      // A bank that is halted before the open has no close to end its reading.
+      for (Instrument member : context.reference().members(context.system())) {
+        drop(EXTENDED, member.symbol(), it -> !it.date().isAfter(day));
+      }
     }
     alerts.close(context.system(), symbol, day, time);
   }
