@@ -98,6 +98,28 @@ class MisleadingFilesTest {
   }
 
   @Test
+  void scalingTheBalanceSheetsMendsACapInPence() {
+    Run run = Run.bankwatch("estimate", "merton", input("cap-in-pence"), "--money-scale", "100");
+    assertThat(run.out()).contains("3.35");
+    assertThat(run.err()).doesNotContain("implausible");
+  }
+
+  @Test
+  void compustatFitsCrspOnceScaledAsAdvised() throws IOException {
+    Path reports =
+        Files.writeString(
+            folder.resolve("fundq.csv"),
+            "gvkey,datadate,tic,atq,seqq\n009999,20240331,NORB,4000,300\n");
+    assertThat(Run.bankwatch("import", input("crsp-split.csv"), "--into", dataset()).out())
+        .contains("--money-scale 1000");
+    assertThat(Run.bankwatch("import", reports, "--into", dataset()).err())
+        .contains("one money unit");
+
+    Run.bankwatch("import", reports, "--into", dataset(), "--money-scale", "1000");
+    assertThat(Run.bankwatch("check", dataset(), "--strict").exitCode()).isZero();
+  }
+
+  @Test
   void aWorkbookOfSpreadsGivesNoPrices() throws IOException {
     Run.bankwatch("import", input("CDS.xlsx"), "--into", dataset());
     assertThat(dataset().resolve("prices.csv")).doesNotExist();

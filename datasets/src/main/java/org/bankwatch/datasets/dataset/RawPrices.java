@@ -103,7 +103,7 @@ final class RawPrices {
       boolean unpriced = !(close > 0) && last >= 0;
       // CRSP's newer format gives the delisting return as that of a last row without a price.
       double finalGain =
-          Double.isNaN(day.delistingGain()) && unpriced && i == closes.length - 1
+          Double.isNaN(day.delistingGain()) && unpriced && i == closes.length - 1 && day.gain() != 0
               ? day.gain()
               : day.delistingGain();
       if (!Double.isNaN(finalGain) && (close > 0 || unpriced)) {

@@ -76,17 +76,30 @@ record Header(
             .orElseThrow(
                 () ->
                     new Unrecognised(
-                        table.place(rows.get(0).line()),
-                        "found no table with "
-                            + (expected == null
-                                ? "a column of dates"
-                                : "the columns " + Matching.headings(expected.required()))
-                            + " in "
-                            + table.format()
-                            + " that starts "
-                            + Text.quoted(String.join(" ", rows.get(0).filled()))
-                            + " (see --separator and --encoding)"));
+                        table.place(rows.get(0).line()), whyNone(table, rows, expected)));
     return around(table, rows, anchor);
+  }
+
+  private static String whyNone(Table table, List<Row> rows, @Nullable FileKind expected) {
+    String start = Text.quoted(String.join(" ", rows.get(0).filled()));
+    boolean onlyHeadings =
+        rows.size() <= HEADING_ROWS
+            && rows.get(rows.size() - 1).filled().size() > 1
+            && rows.stream()
+                .flatMap(row -> row.filled().stream())
+                .noneMatch(cell -> Numeral.parse(cell) != null);
+    if (onlyHeadings && (expected == null || expected.dateField().isPresent())) {
+      return "it has headings that start " + start + ", and no rows of figures";
+    }
+    return "found no table with "
+        + (expected == null
+            ? "a column of dates"
+            : "the columns " + Matching.headings(expected.required()))
+        + " in "
+        + table.format()
+        + " that starts "
+        + start
+        + " (see --separator and --encoding)";
   }
 
   static List<Row> firstRows(Table table) {

@@ -59,7 +59,11 @@ record HeadingRows(@Nullable Row headings, @Nullable Row symbols) {
         repeated || groupsAbove
             ? rows.stream()
                 .max(
-                    Comparator.<Row, Boolean>comparing(row -> !describes(row, fields, dateColumn))
+                    Comparator.<Row, Boolean>comparing(
+                            row ->
+                                labels(row, dateColumn).stream()
+                                    .allMatch(Titles::isBloombergTicker))
+                        .thenComparing(row -> !describes(row, fields, dateColumn))
                         .thenComparing(bySymbolSigns(named, dateColumn)))
                 .orElse(null)
             : null);

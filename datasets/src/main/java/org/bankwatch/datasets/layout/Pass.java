@@ -1,9 +1,11 @@
 package org.bankwatch.datasets.layout;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,13 +20,22 @@ import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One reading of a table's rows. A row without a date is left out only if it is plainly no data.
+ * One reading of a table's rows. A row without a date is left out if it is plainly no data, or a
+ * stray one.
  */
 final class Pass {
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?iu)(?:(?:grand |sub)?tota(?:l|ls|le|lt|al)|sum(?:me|ma)?|gesamt|average|mean|median|high(?:est)?|low(?:est)?|m(?:ax|in)(?:imum)?|count)(?:\\b.*)?");
   private static final Pattern REMARK = Pattern.compile("(?s)#.*|```.*|.*: .*");
+
+  /** Series with a row a day or more, which are little the worse for a lost row. */
+  private static final Set<FileKind> FORGIVING =
+      EnumSet.of(
+          FileKind.PRICES, FileKind.TICKS, FileKind.CDS, FileKind.RATES, FileKind.VOLATILITY_INDEX);
+
+  private static final Set<ColumnRole> NEVER_NEGATIVE =
+      EnumSet.of(ColumnRole.CLOSE, ColumnRole.MARKET_CAP, ColumnRole.SPREAD_BP, ColumnRole.LEVEL);
 
   private final Layout layout;
   private final Table table;
@@ -47,6 +58,8 @@ final class Pass {
     /** A row with figures and no date: a summary if it comes last, and an error if not. */
     private @Nullable Row undated;
 
+    private boolean severalUndated;
+
     Reading(Block block) {
       this.block = block;
       dateColumn = block.dateColumn();
@@ -61,6 +74,13 @@ final class Pass {
                   || !block.kind().fields().contains(ColumnRole.SYMBOL)
               ? null
               : cells.text(block.symbol(), ColumnRole.SYMBOL, layout.header().firstLine() - 1);
+    }
+
+    void reject(BadInputException problem) {
+      if (!FORGIVING.contains(block.kind())) {
+        throw problem;
+      }
+      unusable.add(() -> String.valueOf(problem.getMessage()));
     }
   }
 
@@ -127,7 +147,11 @@ final class Pass {
       passOver(row, reading);
       return null;
     } else if (reading.undated != null) {
-      throw cells.notADate(reading.undated, reading.dateColumn);
+      if (reading.severalUndated) {
+        throw cells.notADate(reading.undated, reading.dateColumn);
+      }
+      reading.reject(cells.notADate(reading.undated, reading.dateColumn));
+      reading.undated = null;
     }
     reading.started = true;
     Entry entry = entry(row, reading);
@@ -139,14 +163,13 @@ final class Pass {
   private Entry entry(Row row, Reading reading) {
     refuseOverflow(row);
     Entry entry = new Entry(reading.block.kind(), table, row.line());
+    boolean hasFigure = false;
     for (int i = 0; i < reading.fields.length; i++) {
       ColumnRole field = reading.fields[i];
-      if (entry.kind() == FileKind.PRICES
-          && (field == ColumnRole.CLOSE || field == ColumnRole.MARKET_CAP)) {
-        setAmount(entry, row, field, reading);
-      } else {
-        entry.set(field, cells.value(row, field, reading.columns[i]));
-      }
+      hasFigure |= set(entry, row, i, reading) && field.isNumber() && field != ColumnRole.VOLUME;
+    }
+    if (hasFigure) {
+      reading.unusable.countGood();
     }
     if (reading.symbol != null) {
       entry.set(ColumnRole.SYMBOL, reading.symbol);
@@ -154,27 +177,26 @@ final class Pass {
     return entry;
   }
 
-  private void setAmount(Entry entry, Row row, ColumnRole field, Reading reading) {
-    int column = reading.block.column(field);
+  /** Sets the block's field number {@code i}, and says whether it has a value. */
+  private boolean set(Entry entry, Row row, int i, Reading reading) {
+    ColumnRole field = reading.fields[i];
     Object value;
     try {
-      value = cells.value(row, field, column);
+      value = cells.value(row, field, reading.columns[i]);
     } catch (BadInputException e) {
       // A number that is written unlike the others casts doubt on them all.
-      if (Numeral.parse(row.cell(column)) != null) {
+      if (!field.isNumber() || Numeral.parse(row.cell(reading.columns[i])) != null) {
         throw e;
       }
-      reading.unusable.add(() -> String.valueOf(e.getMessage()));
-      return;
+      reading.reject(e);
+      return false;
     }
-    if (value instanceof Double amount && amount < 0) {
-      reading.unusable.add(() -> negative(row, field, reading));
-      return;
-    } else if (value != null
-        && (field == ColumnRole.CLOSE || reading.block.column(ColumnRole.CLOSE) < 0)) {
-      reading.unusable.countGood();
+    if (value instanceof Double amount && amount < 0 && NEVER_NEGATIVE.contains(field)) {
+      reading.reject(table.problem(row.line(), negative(row, field, reading)));
+      return false;
     }
     entry.set(field, value);
+    return value != null;
   }
 
   /**
@@ -198,10 +220,10 @@ final class Pass {
                             ? it.heading()
                             : String.valueOf(it.index() + 1)))
             .orElse("correct it, or leave the cell blank if there was no trade");
-    return table.place(row.line())
-        + ": "
-        + Objects.requireNonNullElse(
-            reading.symbol, row.cell(reading.block.column(ColumnRole.SYMBOL)))
+    String symbol =
+        Objects.requireNonNullElse(
+            reading.symbol, row.cell(reading.block.column(ColumnRole.SYMBOL)));
+    return (symbol.isEmpty() ? "the row" : symbol)
         + " has a "
         + field.heading().replace('_', ' ')
         + " of "
@@ -252,12 +274,14 @@ final class Pass {
       return;
     }
     if (Words.hasDigit(label) && !SUMMARY.matcher(label).matches()) {
-      throw cells.notADate(row, reading.dateColumn);
+      reading.reject(cells.notADate(row, reading.dateColumn));
+      return;
     }
     boolean unitsOrSummary =
         SUMMARY.matcher(row.filled().get(0)).matches() || (!reading.started && label.endsWith(":"));
-    if (reading.undated == null && !unitsOrSummary) {
-      reading.undated = row;
+    if (!unitsOrSummary) {
+      reading.severalUndated = reading.undated != null;
+      reading.undated = reading.severalUndated ? reading.undated : row;
     }
   }
 

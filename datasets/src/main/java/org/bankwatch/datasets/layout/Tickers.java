@@ -47,7 +47,8 @@ final class Tickers {
             + ". To keep the numbers, give --column symbol="
             + numbers.heading()
             + ".");
-    Map<String, Map<String, LocalDate>> lastUses = lastUses(found, numbers.index(), hints);
+    Map<String, Map<String, LocalDate>> lastUses =
+        lastUses(found, numbers.index(), new Cells(found, hints, notes));
     Map<String, Long> users =
         lastUses.values().stream()
             .flatMap(own -> own.keySet().stream())
@@ -79,9 +80,9 @@ final class Tickers {
 
   /** For each number, the last day of each of its tickers. */
   private static Map<String, Map<String, LocalDate>> lastUses(
-      Layout layout, int numbers, Hints hints) {
+      Layout layout, int numbers, Cells cells) {
     Block block = layout.blocks().get(0);
-    Cells cells = new Cells(layout, hints, new Notes());
+
     Map<String, Map<String, LocalDate>> uses = new LinkedHashMap<>();
     try (Table.Rows rows = layout.table().rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -92,7 +93,10 @@ final class Tickers {
                 : cells.stamp(row, block.dateColumn(), -1);
         if (stamp != null) {
           uses.computeIfAbsent(row.cell(numbers), it -> new LinkedHashMap<>())
-              .merge(ticker, stamp.date(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+              .merge(
+                  cells.text(ticker, ColumnRole.SYMBOL, row.line()),
+                  stamp.date(),
+                  BinaryOperator.maxBy(Comparator.naturalOrder()));
         }
       }
     }

@@ -119,9 +119,7 @@ final class Titles {
         return Optional.of(labelled.group(2));
       } else if (refinitiv.matches() && HeadingRows.isTicker(refinitiv.group(1))) {
         return Optional.of(refinitiv.group(1));
-      } else if (Set.copyOf(cells).size() == 1
-          && (BLOOMBERG.matcher(cells.get(0)).matches()
-              || cells.get(0).matches("\\S+ (?:Index|Govt|Curncy|Comdty)"))) {
+      } else if (Set.copyOf(cells).size() == 1 && isBloombergTicker(cells.get(0))) {
         return Optional.of(cells.get(0));
       }
     }
@@ -136,5 +134,9 @@ final class Titles {
     return bloomberg.matches()
         ? bloomberg.group(1)
         : label.replaceFirst(" \\((?:[A-Z]{3}|\\p{Sc})\\)$", "");
+  }
+
+  static boolean isBloombergTicker(String label) {
+    return BLOOMBERG.matcher(label).matches() || label.matches("\\S+ (?:Index|Govt|Curncy|Comdty)");
   }
 }

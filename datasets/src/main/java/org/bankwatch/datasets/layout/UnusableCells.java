@@ -13,6 +13,8 @@ final class UnusableCells {
   private static final int FEWEST_GOOD = 10;
   private static final int GOOD_FOR_EACH_FURTHER = 100;
 
+  private static final int ENOUGH_TO_GIVE_UP = 10_000;
+
   private long good;
   private long bad;
   private @Nullable String first;
@@ -25,6 +27,8 @@ final class UnusableCells {
   void add(Supplier<String> problem) {
     if (bad++ == 0) {
       first = problem.get();
+    } else if (bad > Math.max(good, ENOUGH_TO_GIVE_UP)) {
+      throw new BadInputException(String.valueOf(first));
     }
   }
 

@@ -27,7 +27,7 @@ public record DateText(Shape shape, int first, int second, int third, @Nullable 
   private static final Pattern THREE_NUMBERS =
       Pattern.compile("(\\d{1,4})([-/. ]) ?(\\d{1,2})\\2 ?(\\d{1,4})\\.?");
   private static final Pattern COMPACT =
-      Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(\\d{6})?");
+      Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?:(\\d{6})|\\.0)?");
   private static final Pattern YEAR_AND_MONTH = Pattern.compile("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])");
   private static final Pattern NUMBER = Pattern.compile("\\d{4,19}(?:[.,]\\d{1,20})?");
   private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DatasetTest {
   private static final String NYSE = "symbol,calendar\nA,NYSE\nB,NYSE\n";
@@ -149,6 +150,20 @@ class DatasetTest {
     Dataset dataset = prices("date,symbol,close\n" + rows);
     assertThat(dataset.closes("A")).hasSize(27);
     assertThat(dataset.warnings()).singleElement().asString().contains("prices.csv line 10");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2008-09-09,A,-4", "2008-09-09,A,closed", "2008-09-0x,A,90", ",A,90"})
+  void oneUnusableSpreadAmongManyIsLeftOutWithAWarning(String row) throws IOException {
+    write(
+        "cds.csv",
+        IntStream.range(1, 29)
+            .mapToObj(day -> day == 9 ? row : LocalDate.of(2008, 9, day) + ",A,90")
+            .collect(Collectors.joining("\n", "date,symbol,spread_bp\n", "")));
+    Dataset dataset = prices("date,symbol,close\n2008-09-02,A,10\n");
+    assertThat(dataset.facts()).filteredOn(Fact.CdsSpread.class::isInstance).hasSize(27);
+    assertThat(dataset.warnings())
+        .anyMatch(it -> it.contains("unusable value") && it.contains("cds.csv line 10"));
   }
 
   @Test
