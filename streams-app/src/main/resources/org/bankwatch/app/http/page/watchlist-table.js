@@ -29,7 +29,7 @@ const RISKIEST_FIRST = new Map([
   ["return", 1],
 ]);
 
-/** In the order that the address asks for; the API's own is by risk. @param {Bank[]} banks */
+/** In the order that the address asks for, or else by risk with replayed banks last. @param {Bank[]} banks */
 export function sorted(banks) {
   const { sort } = address().parameters;
   if (sort === "name") {
@@ -37,7 +37,8 @@ export function sorted(banks) {
   }
   const sign = RISKIEST_FIRST.get(sort);
   if (sign === undefined) {
-    return banks;
+    const replayed = (/** @type {Bank} */ bank) => Number(bank.freshness === "historical");
+    return banks.toSorted((one, other) => replayed(one) - replayed(other));
   }
   const key = (/** @type {Bank} */ bank) => sign * (valueOf(bank, sort) ?? sign * Number.MAX_VALUE);
   return banks.toSorted((one, other) => key(one) - key(other));

@@ -58,13 +58,22 @@ function headline(banks, alerts) {
 }
 
 /** @param {Bank[]} banks */
+function latestDay(banks) {
+  return banks.reduce((last, bank) => (bank.date && bank.date > last ? bank.date : last), "");
+}
+
+/** @param {Bank[]} banks */
 function tiles(banks) {
   const at = (/** @type {string} */ level) =>
     banks.filter((bank) => bank.alert_level === level).length;
   const distances = ranked(banks, "dd");
   const middle = (distances.length - 1) / 2;
   const lowest = distances.at(0);
-  const moving = banks.filter((bank) => !["stale", "halted"].includes(bank.freshness));
+  // A bank that was halted during the day is often the one that fell most.
+  const latest = latestDay(banks);
+  const moving = banks.filter((bank) =>
+    bank.halt ? bank.date === latest : !["stale", "halted"].includes(bank.freshness),
+  );
   const fall = ranked(moving, "dd_change").find(([, value]) => value < 0);
   const of = `of ${count(banks.length, "bank")}`;
   return [
@@ -182,10 +191,7 @@ export function watchlistView() {
           alert.symbol === null ? names.has(alert.system) : ranks.has(alert.symbol),
         )
         .sort((one, other) => rank(one) - rank(other));
-      const latest = banks.reduce(
-        (last, bank) => (bank.date && bank.date > last ? bank.date : last),
-        "",
-      );
+      const latest = latestDay(banks);
       show(
         heading,
         html(
