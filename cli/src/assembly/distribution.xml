@@ -20,6 +20,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>bankwatch.example.conf</include>
         <include>docs/**</include>
         <include>alert-rules/**</include>
         <include>grafana/**</include>

@@ -4,48 +4,61 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.Callable;
-import org.bankwatch.app.DiskSpace;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.http.HttpSettings;
+import org.bankwatch.app.notify.NotifySettings;
 import org.bankwatch.cli.options.Bounds;
 import org.bankwatch.cli.options.EngineOptions;
 import org.bankwatch.cli.options.KafkaOptions;
 import org.bankwatch.cli.send.DurationConverter;
+import org.bankwatch.cli.send.InputOptions;
 import org.bankwatch.cli.send.Running;
+import org.bankwatch.cli.terminal.Progress;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.messages.Topics;
-import org.bankwatch.messages.UnavailableException;
-import org.bankwatch.producers.publish.Stop;
+import org.bankwatch.producers.attach.InputPlan;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
     description = {
-      "Runs the monitor until Ctrl-C.",
+      "Runs the monitor until Ctrl-C. It can load a dataset, follow a folder or a vendor, and notify people.",
       "Without --bootstrap-servers it starts a broker of its own, which keeps its data in"
           + " --data-dir. BANKWATCH_API_TOKEN, if set, is the bearer token of the API and /metrics."
     },
     showDefaultValues = true,
     sortOptions = false)
 final class RunCommand implements Callable<Integer> {
-  private static final Duration REPORT_INTERVAL = Duration.ofSeconds(15);
-  private static final Duration POLL = Duration.ofMillis(250);
-  private static final Duration LONGEST_EMBEDDED_OUTAGE = Duration.ofMinutes(2);
+
   private static final int MOST_PARTITIONS = 1024;
 
   private static final int HIGHEST_LIVE_RATE = 1_000_000;
 
   @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description =
+          "These options in a file; see bankwatch.example.conf. The command line beats it.")
+  private @Nullable Path config;
+
+  @Mixin private InputOptions inputs;
+  @Mixin private NotifyOptions notify;
   @Mixin private KafkaOptions kafka;
   @Mixin private EngineOptions engine;
 
@@ -137,6 +150,30 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter out = spec.commandLine().getOut();
+    notify.checkExposure(err);
+    if (config == null) {
+      return run(out, err);
+    }
+    ParseResult given = spec.commandLine().getParseResult();
+    List<String> arguments =
+        new ArrayList<>(ConfigFile.arguments(config, given, RunCommand::parser));
+    List<String> typed = given.originalArgs();
+    arguments.addAll(typed.subList(typed.indexOf(spec.name()) + 1, typed.size()));
+    CommandLine merged = parser();
+    merged.parseArgs(arguments.toArray(String[]::new));
+    RunCommand configured = merged.getCommand();
+    return configured.run(out, err);
+  }
+
+  private static CommandLine parser() {
+    return new CommandLine(new RunCommand())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private int run(PrintWriter out, PrintWriter err) throws IOException {
     // Everything that can be refused is read before anything starts.
     Rules rules = engine.rules();
     Settings settings =
@@ -149,20 +186,26 @@ final class RunCommand implements Callable<Integer> {
     String token = System.getenv("BANKWATCH_API_TOKEN");
     HttpSettings http =
         new HttpSettings(httpHost, httpPort, token == null || token.isEmpty() ? null : token);
+    NotifySettings telling = notify.settings();
+    if (notify.testsOnly()) {
+      return NotifyOptions.test(telling.destinations(), telling.pageUrl(httpHost, httpPort), out);
+    }
     Properties client = kafka.settings(System.getenv());
-    PrintWriter err = spec.commandLine().getErr();
+    InputPlan plan = inputs.plan(topics, dataDir, err);
 
-    try (Running running = Running.lasting(err)) {
+    try (Running running = Running.lasting(err);
+        Progress progress = new Progress(err)) {
       try (EmbeddedBroker broker = KafkaOptions.namesBrokers(client) ? null : embeddedBroker(err)) {
         if (broker != null) {
           client.put("bootstrap.servers", broker.bootstrapServers());
         }
-        watch(
+        MonitorSettings all =
             new MonitorSettings(
-                client, topics, dataDir.resolve("state"), http, rules, settings, scale, staleAfter),
-            broker != null,
-            running.stop(),
-            err);
+                client, topics, dataDir.resolve("state"), http, rules, settings, scale, staleAfter);
+        try (Monitor monitor = Monitor.start(all, telling)) {
+          Path embedded = broker == null ? null : dataDir.resolve("kafka");
+          new RunningMonitor(monitor, all, embedded, running, progress).run(plan);
+        }
       }
       err.println("Stopped.");
     }
@@ -172,48 +215,6 @@ final class RunCommand implements Callable<Integer> {
   private EmbeddedBroker embeddedBroker(PrintWriter err) {
     err.println("Starting an embedded broker in " + dataDir + " ...");
     return EmbeddedBroker.start(dataDir.resolve("kafka"), kafkaPort);
-  }
-
-  private void watch(MonitorSettings settings, boolean embedded, Stop stop, PrintWriter err) {
-    try (Monitor monitor = Monitor.start(settings)) {
-      boolean announced = false;
-      long reportedAt = System.nanoTime();
-      while (!stop.isRequested()) {
-        if (!monitor.awaitReady(POLL)) {
-          if (embedded) {
-            requireRoom();
-          }
-          // Nobody else can restart a broker that lives in this process.
-          if (embedded && monitor.outageLength().compareTo(LONGEST_EMBEDDED_OUTAGE) > 0) {
-            throw new UnavailableException(
-                "the embedded broker has stopped working: "
-                    + String.join("; ", monitor.problems()));
-          }
-          if (System.nanoTime() - reportedAt > REPORT_INTERVAL.toNanos()) {
-            reportedAt = System.nanoTime();
-            announced = false;
-            err.println("Not ready: " + String.join("; ", monitor.problems()));
-          }
-        } else if (announced) {
-          reportedAt = System.nanoTime();
-          stop.pause(POLL);
-        } else {
-          announced = true;
-          err.println("Bankwatch is ready. Ctrl-C stops it.");
-          err.println("  page   http://" + httpHost + ":" + monitor.httpPort() + "/");
-          err.println("  Kafka  " + settings.kafka().get("bootstrap.servers"));
-        }
-      }
-      err.println("Stopping ...");
-    }
-  }
-
-  /** A write that fails halfway can damage the embedded broker's only copy, so it stops first. */
-  private void requireRoom() {
-    String problem = DiskSpace.problem(dataDir.resolve("kafka")).orElse(null);
-    if (problem != null) {
-      throw new UnavailableException("stopped to keep the broker's data sound: " + problem);
-    }
   }
 
   private MonitorSettings.Scale scale() {

@@ -2,16 +2,21 @@ package org.bankwatch.app;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.streams.KafkaStreams;
+import org.bankwatch.app.cluster.CatchUp;
 import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.app.http.Health;
 import org.bankwatch.app.metrics.Instance;
+import org.bankwatch.app.notify.DestinationStatus;
+import org.bankwatch.app.notify.Notifier;
 import org.bankwatch.app.topology.Ownership;
 import org.bankwatch.app.view.OutputView;
 
@@ -22,6 +27,9 @@ record InstanceHealth(
     OutputView view,
     Ownership ownership,
     Restoration restoration,
+    CatchUp catchUp,
+    AttachedInputs attached,
+    Notifier notifier,
     Path stateDir,
     CompletableFuture<String> failure)
     implements Health, Instance {
@@ -51,8 +59,44 @@ record InstanceHealth(
     return problems;
   }
 
+  @Override
+  public List<String> inputProblems() {
+    return attached.problems();
+  }
+
+  @Override
+  public Optional<CatchUp.Report> catchingUp() {
+    return catchUp.report();
+  }
+
+  @Override
+  public List<DestinationStatus> notifications() {
+    return notifier.statuses();
+  }
+
+  boolean isLevel() {
+    return ready() && catchingUp().isEmpty();
+  }
+
+  /** Whether all input from before then has been processed, and the view shows what came of it. */
+  boolean isLevelSince(Instant time) {
+    double elapsed = Duration.between(time, view.now()).toMillis() / 1e3;
+    return isLevel()
+        && view.levelAt().isAfter(time)
+        && input.secondsBehind().orElse(elapsed) < elapsed;
+  }
+
+  /** Keeps up what changes with time alone. */
+  void look() {
+    failIfRestoreIsStuck();
+    input
+        .work()
+        .ifPresent(
+            it -> catchUp.update(it, view.lastClose(), attached.isSendingHistory(), view.now()));
+  }
+
   /** Kafka Streams has no limit of its own on a restore that gets nowhere. */
-  void failIfRestoreIsStuck() {
+  private void failIfRestoreIsStuck() {
     if (!input.outageLength().isZero() || streams.state() != KafkaStreams.State.REBALANCING) {
       restoration.excuse();
     } else if (restoration.stalledFor().compareTo(LONGEST_RESTORE_STALL) > 0) {

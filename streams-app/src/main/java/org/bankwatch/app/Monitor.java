@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -17,6 +18,7 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.bankwatch.app.cluster.CatchUp;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.app.cluster.ReferenceFollower;
@@ -24,6 +26,9 @@ import org.bankwatch.app.cluster.Threads;
 import org.bankwatch.app.cluster.TopicSetup;
 import org.bankwatch.app.http.HttpServer;
 import org.bankwatch.app.metrics.MonitorMetrics;
+import org.bankwatch.app.notify.Notifier;
+import org.bankwatch.app.notify.NotifySettings;
+import org.bankwatch.app.notify.Situations;
 import org.bankwatch.app.topology.HeapBudget;
 import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.app.topology.Ownership;
@@ -41,7 +46,7 @@ public final class Monitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
   private static final Duration STOP_PATIENCE = Duration.ofSeconds(15);
   private static final Duration STOP_PATIENCE_IN_OUTAGE = Duration.ofSeconds(1);
-  private static final Duration WATCHDOG_INTERVAL = Duration.ofSeconds(1);
+  private static final Duration WATCHDOG_INTERVAL = Duration.ofMillis(250);
   private static final Duration READY_POLL = Duration.ofMillis(50);
 
   private final Deque<AutoCloseable> parts;
@@ -56,9 +61,13 @@ public final class Monitor implements AutoCloseable {
 
   /** Returns once the topics exist and everything has been started; see {@link #awaitReady}. */
   public static Monitor start(MonitorSettings settings) {
+    return start(settings, NotifySettings.NOBODY);
+  }
+
+  public static Monitor start(MonitorSettings settings, NotifySettings notify) {
     Deque<AutoCloseable> parts = new ArrayDeque<>();
     try {
-      return assemble(settings, parts);
+      return assemble(settings, notify, parts);
     } catch (KafkaException e) {
       closeAll(parts);
       String cause =
@@ -71,14 +80,13 @@ public final class Monitor implements AutoCloseable {
     }
   }
 
-  private static Monitor assemble(MonitorSettings settings, Deque<AutoCloseable> parts) {
+  private static Monitor assemble(
+      MonitorSettings settings, NotifySettings notify, Deque<AutoCloseable> parts) {
     Clock clock = Clock.systemUTC();
     Topics topics = settings.topics();
     CompletableFuture<String> failure = new CompletableFuture<>();
     Cluster cluster = keep(parts, Cluster.connect(settings.kafka()));
-    MonitorSettings.Scale scale = settings.scale();
-    int partitions =
-        TopicSetup.ensure(cluster, topics, scale.partitions(), scale.replicationFactor());
+    int partitions = setUpTopics(cluster, settings, notify);
     // State left by another cluster, or by topics since deleted, must never be used.
     Path stateDir =
         keep(
@@ -92,13 +100,7 @@ public final class Monitor implements AutoCloseable {
     LagMonitor input =
         keep(
             parts,
-            LagMonitor.start(
-                cluster,
-                MonitorTopology.applicationId(topics),
-                topics.ticks(),
-                MonitorTopology.deliveriesTopic(topics),
-                clock,
-                settings.engine().stragglerWait()));
+            MonitorTopology.watchInput(cluster, topics, clock, settings.engine().stragglerWait()));
     MonitorMetrics metrics = keep(parts, new MonitorMetrics(settings.staleAfter()));
     OutputView view =
         keep(
@@ -130,16 +132,43 @@ public final class Monitor implements AutoCloseable {
     supervise(
         streams, input, cause -> failure.complete(DiskSpace.explain(cause, settings.stateDir())));
 
+    Notifier notifier =
+        keep(
+            parts,
+            new Notifier(settings.kafka(), topics, notify.destinations(), metrics.registry()));
     InstanceHealth health =
         new InstanceHealth(
-            streams, input, view, ownership, restoration, settings.stateDir(), failure);
-    parts.push(Threads.every(WATCHDOG_INTERVAL, "watchdog", health::failIfRestoreIsStuck));
+            streams,
+            input,
+            view,
+            ownership,
+            restoration,
+            new CatchUp(),
+            new AttachedInputs(),
+            notifier,
+            settings.stateDir(),
+            failure);
+    parts.push(Threads.every(WATCHDOG_INTERVAL, "watchdog", health::look));
     metrics.bind(streams);
     metrics.report(view, health);
     HttpServer http =
         keep(parts, HttpServer.start(settings.http(), view, facts.reference(), health, metrics));
+    String page = notify.pageUrl(settings.http().host(), http.port());
+    notifier.start(
+        new Situations(view, settings.staleAfter(), page, health::isLevel, health::isLevelSince));
     streams.start();
     return new Monitor(parts, health, http.port());
+  }
+
+  /** Returns the number of partitions that the ticks have. */
+  private static int setUpTopics(Cluster cluster, MonitorSettings settings, NotifySettings notify) {
+    MonitorSettings.Scale scale = settings.scale();
+    if (!notify.destinations().isEmpty()) {
+      TopicSetup.ensureCompacted(
+          cluster, Notifier.topic(settings.topics()), scale.replicationFactor());
+    }
+    return TopicSetup.ensure(
+        cluster, settings.topics(), scale.partitions(), scale.replicationFactor());
   }
 
   private static KafkaStreams streams(MonitorSettings settings, Wiring wiring, Path stateDir) {
@@ -189,6 +218,15 @@ public final class Monitor implements AutoCloseable {
   /** Why the monitor cannot be relied on just now; empty when it is ready. */
   public List<String> problems() {
     return health.notReady();
+  }
+
+  /** How far it has got with a backlog; empty while it has none. */
+  public Optional<CatchUp.Report> catchingUp() {
+    return health.catchingUp();
+  }
+
+  public AttachedInputs attached() {
+    return health.attached();
   }
 
   /** How long Kafka has not answered; zero while it does. */

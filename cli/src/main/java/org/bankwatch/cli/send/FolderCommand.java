@@ -3,9 +3,7 @@ package org.bankwatch.cli.send;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.bankwatch.cli.files.FileOptions;
 import org.bankwatch.cli.options.KafkaOptions;
@@ -14,7 +12,6 @@ import org.bankwatch.producers.feed.FolderFeed;
 import org.bankwatch.producers.feed.FolderSettings;
 import org.bankwatch.producers.publish.Broker;
 import org.bankwatch.producers.publish.Publisher;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -31,27 +28,10 @@ final class FolderCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private KafkaOptions kafka;
   @Mixin private FileOptions files;
+  @Mixin private FolderOptions watching;
 
   @Parameters(paramLabel = "DIR", description = "Where the files arrive. They are left in place.")
   private Path folder;
-
-  @Option(
-      names = "--settle",
-      paramLabel = "TIME",
-      converter = DurationConverter.class,
-      description = "How long a file must stay unchanged before it is read (default: 5s).")
-  private Duration settle = Duration.ofSeconds(5);
-
-  @Option(
-      names = "--sent-list",
-      paramLabel = "FILE",
-      description = "Where to remember what was sent (default: DIR/.PREFIX-sent.json).")
-  private @Nullable Path sentList;
-
-  @Option(
-      names = "--add-symbols",
-      description = "Add symbols that the monitor does not know, instead of leaving them out.")
-  private boolean addsSymbols;
 
   @Option(
       names = "--once",
@@ -63,14 +43,7 @@ final class FolderCommand implements Callable<Integer> {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(folder + ": no such folder");
     }
-    Path usualList = folder.resolve("." + kafka.topics().prefix() + "-sent.json");
-    FolderSettings settings =
-        new FolderSettings(
-            folder,
-            Objects.requireNonNullElse(sentList, usualList),
-            settle,
-            addsSymbols,
-            files.readOptions());
+    FolderSettings settings = watching.settings(folder, kafka.topics(), files.readOptions());
     Broker broker = Broker.reach(kafka.client(), kafka.topics());
     try (Running running = Running.lasting(spec.commandLine().getErr());
         Publisher publisher = broker.publisher()) {

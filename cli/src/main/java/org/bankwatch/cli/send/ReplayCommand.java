@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import org.bankwatch.app.MonitorWait;
 import org.bankwatch.cli.files.DatasetOptions;
 import org.bankwatch.cli.options.KafkaOptions;
 import org.bankwatch.datasets.dataset.DateRange;
@@ -43,6 +44,11 @@ public final class ReplayCommand implements Callable<Integer> {
       description = "N times real time; 86400 is a day a second (default: as fast as possible).")
   private double speed = Double.POSITIVE_INFINITY;
 
+  @Option(
+      names = "--wait",
+      description = "End only when the monitor has worked through it all, and show how far it is.")
+  private boolean waits;
+
   @Override
   public Integer call() throws IOException {
     Properties client = kafka.client();
@@ -65,7 +71,21 @@ public final class ReplayCommand implements Callable<Integer> {
       if (!sent.whole()) {
         running.note("Stopped early. Run the same command again to send the rest.");
       }
-      return sent.whole() ? 0 : 1;
+      out.flush();
+      return sent.whole() && (!waits || awaitMonitor(client, running)) ? 0 : 1;
     }
+  }
+
+  private boolean awaitMonitor(Properties client, Running running) {
+    boolean level =
+        MonitorWait.untilLevel(
+            client,
+            kafka.topics(),
+            progress -> {
+              running.status(progress::message);
+              return !running.stop().isRequested();
+            });
+    running.note(level ? "The monitor has caught up." : "The monitor is still catching up.");
+    return level;
   }
 }

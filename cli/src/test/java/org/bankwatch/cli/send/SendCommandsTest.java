@@ -3,19 +3,23 @@ package org.bankwatch.cli.send;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.net.httpserver.HttpServer;
 import io.javalin.Javalin;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
@@ -103,6 +107,66 @@ class SendCommandsTest {
         .until(() -> tail("pd.daily", Reading.class, symbol), found -> found.size() >= count);
   }
 
+  @Test
+  void runLoadsItsDatasetFollowsItsFolderAndPagesOnlyForThePresent() throws Exception {
+    LocalDate yesterday = LocalDate.now(ZoneOffset.UTC).minusDays(1);
+    StringBuilder prices = new StringBuilder("date,symbol,close\n");
+    for (int ago = 40; ago > 0; ago--) {
+      prices
+          .append(yesterday.minusDays(ago))
+          .append(",OWN,")
+          .append(ago == 30 ? 10 : 100)
+          .append('\n');
+    }
+    Files.writeString(folder.resolve("history.csv"), prices);
+    List<String> posts = new CopyOnWriteArrayList<>();
+    HttpServer receiver =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    receiver.createContext(
+        "/",
+        exchange -> {
+          posts.add(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
+          exchange.sendResponseHeaders(200, -1);
+          exchange.close();
+        });
+    receiver.start();
+    Path config =
+        Files.writeString(
+            folder.resolve("own.conf"),
+            "dataset = history.csv\ncalendar = daily\nwatch = in\nsettle = 1s\ndata-dir = data\npartitions = 1\nnotify = env:HOOK\n");
+    Map<String, String> hook =
+        Map.of("HOOK", "http://127.0.0.1:" + receiver.getAddress().getPort() + "/s3cr3t");
+
+    try (Launched own =
+        Launched.bankwatch(
+            folder,
+            hook,
+            "run",
+            "--config",
+            config,
+            "--http-port=0",
+            "--topic-prefix=own",
+            "--bootstrap-servers",
+            broker.bootstrapServers())) {
+      own.awaitOutput("Caught up");
+      assertThat(own.output()).contains("40 prices");
+      assertThat(
+              succeed("tail", "alerts", "--from-beginning", "--exit-at-end", "--topic-prefix=own"))
+          .contains("critical");
+      Files.writeString(
+          folder.resolve("in/today.csv"), "date,symbol,close\n" + yesterday + ",OWN,10\n");
+      own.awaitOutput("Sent to webhook");
+
+      assertThat(posts)
+          .singleElement()
+          .asString()
+          .contains("\"status\":\"firing\"", "#/bank?symbol=OWN");
+      assertThat(own.output()).doesNotContain("s3cr3t");
+    } finally {
+      receiver.stop(0);
+    }
+  }
+
   private void describe(String symbol) throws IOException {
     Files.writeString(
         folder.resolve("instruments.csv"),
@@ -126,7 +190,9 @@ class SendCommandsTest {
       Instant time = Instant.parse("2024-03-06T23:59:59Z");
       dead.replay(Tick.closing("RE", LocalDate.of(2024, 3, 6), time, 7, null));
 
-      assertThat(succeed("replay", folder)).contains("3 days, through 2024-03-06");
+      assertThat(succeed("replay", folder, "--wait"))
+          .contains("Sent 0 facts", "3 days, through 2024-03-06");
+      assertThat(tail("pd.daily", Reading.class, "RE")).as("it has waited for them").hasSize(3);
       Assertions.assertThatThrownBy(
               () -> {
                 dead.endOfDay();

@@ -15,6 +15,7 @@ import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.prices.Ledger;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Tick;
@@ -78,7 +79,10 @@ record EndOfDayFile(Version version, List<Fact> facts, List<Tick> closes, List<S
     for (Instrument instrument : book.instruments()) {
       String symbol = instrument.symbol();
       Schedule schedule = book.schedule(symbol).orElseThrow();
-      for (Ledger.Entry close : dataset.closes(symbol)) {
+      // The monitor rejects a close on a shut day visibly, and takes it up if the day is opened.
+      List<Ledger.Entry> all = new ArrayList<>(dataset.closes(symbol));
+      all.addAll(dataset.closesOnShutDays(symbol));
+      for (Ledger.Entry close : all) {
         Instant time = schedule.closesAt(close.date());
         if (hasHours(instrument) && written.isBefore(time)) {
           early.add(symbol);
@@ -101,11 +105,14 @@ record EndOfDayFile(Version version, List<Fact> facts, List<Tick> closes, List<S
         || !instrument.closes().equals(Instrument.END_OF_DAY);
   }
 
-  /** The instruments and closures that it states, on which the reading of other files depends. */
+  static boolean isOfCalendar(Fact fact) {
+    return fact instanceof Fact.Closure || fact instanceof CustomCalendar;
+  }
+
+  /** The instruments and calendars that it states, on which the reading of other files depends. */
   List<Fact> descriptions() {
     return facts.stream()
-        .filter(
-            it -> it instanceof Fact.Closure || (it instanceof Instrument one && !one.assumed()))
+        .filter(it -> isOfCalendar(it) || (it instanceof Instrument one && !one.assumed()))
         .toList();
   }
 }

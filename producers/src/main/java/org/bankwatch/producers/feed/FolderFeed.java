@@ -104,7 +104,7 @@ public final class FolderFeed {
   private List<EndOfDayFile> read(List<Version> versions) {
     List<Fact> onTopic = schedules.get();
     List<Fact> known = new ArrayList<>(ReferenceData.of(onTopic).instruments());
-    onTopic.stream().filter(Fact.Closure.class::isInstance).forEach(known::add);
+    onTopic.stream().filter(EndOfDayFile::isOfCalendar).forEach(known::add);
 
     Map<Version, Attempt> attempts = new HashMap<>();
     versions.forEach(version -> attempts.put(version, attempt(version, known)));

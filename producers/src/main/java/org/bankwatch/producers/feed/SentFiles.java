@@ -1,12 +1,8 @@
 package org.bankwatch.producers.feed;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.Collection;
@@ -16,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Json;
+import org.bankwatch.producers.publish.DurableFile;
 import org.jspecify.annotations.Nullable;
 
 /** Which files have reached Kafka, kept in a file across restarts. */
@@ -86,20 +83,7 @@ final class SentFiles {
   }
 
   private void save() throws IOException {
-    Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-    ByteBuffer json =
-        ByteBuffer.wrap(Json.write(new Stored(FORMAT, topicId, List.copyOf(byName.values()))));
-    try (FileChannel channel =
-        FileChannel.open(
-            draft,
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.TRUNCATE_EXISTING)) {
-      while (json.hasRemaining()) {
-        channel.write(json);
-      }
-      channel.force(true);
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    DurableFile.replace(
+        file, Json.write(new Stored(FORMAT, topicId, List.copyOf(byName.values()))));
   }
 }

@@ -31,6 +31,19 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
   /** What Kafka has for good. {@code ticks} counts trades and closes but not markers. */
   public record Sent(int facts, long ticks, int days, @Nullable LocalDate lastDay, boolean whole) {}
 
+  /** Which of the dataset to send. It is asked once about each fact and tick. */
+  public interface Selection {
+    Selection ALL = new Selection() {};
+
+    default boolean takes(Fact fact) {
+      return true;
+    }
+
+    default boolean takes(Tick tick) {
+      return true;
+    }
+  }
+
   public Replay {
     if (!(speed > 0)) {
       throw new BadInputException("--speed must be above zero, not " + speed);
@@ -44,10 +57,15 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
   }
 
   public Sent run(Publisher publisher, Reporter reporter, Stop stop) {
-    List<Fact> facts = dataset.facts().stream().filter(this::isKnownInTime).toList();
+    return run(Selection.ALL, publisher, reporter, stop);
+  }
+
+  public Sent run(Selection selection, Publisher publisher, Reporter reporter, Stop stop) {
+    List<Fact> facts =
+        dataset.facts().stream().filter(this::isKnownInTime).filter(selection::takes).toList();
     try (Transactions transactions = publisher.transactions("replay", source)) {
       int news = publisher.facts(facts).size();
-      Sender sender = new Sender(transactions, speed, reporter, stop);
+      Sender sender = new Sender(selection, transactions, speed, reporter, stop);
       boolean whole = true;
       try {
         dataset.read(range, sender);
@@ -65,6 +83,7 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
   }
 
   private static final class Sender implements TickSink {
+    private final Selection selection;
     private final Transactions transactions;
     private final double speed;
     private final Reporter reporter;
@@ -76,7 +95,13 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
     private @Nullable LocalDate lastDay;
     private double done;
 
-    Sender(Transactions transactions, double speed, Reporter reporter, Stop stop) {
+    Sender(
+        Selection selection,
+        Transactions transactions,
+        double speed,
+        Reporter reporter,
+        Stop stop) {
+      this.selection = selection;
       this.transactions = transactions;
       this.speed = speed;
       this.reporter = reporter;
@@ -94,8 +119,10 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
           throw new CancellationException();
         }
       }
-      transactions.replay(tick);
-      ticks += tick.price() == null ? 0 : 1;
+      if (selection.takes(tick)) {
+        transactions.replay(tick);
+        ticks += tick.price() == null ? 0 : 1;
+      }
     }
 
     private void waitFor(Instant time) {

@@ -177,6 +177,15 @@ class FolderFeedTest {
   }
 
   @Test
+  void aCloseOnADayThatTheCalendarHasAsShutIsLeftForTheMonitorToJudge() throws IOException {
+    drop("a.csv", HEADER + "2024-07-03,JPM,208.69\n2024-07-04,JPM,150.5\n2024-07-05,JPM,204.79\n");
+
+    once();
+
+    assertThat(kafka.ticks()).extracting(Tick::price).containsExactly(208.69, 150.5, 204.79);
+  }
+
+  @Test
   void ofTwoClosesForOneDayTheNewerFilesIsUsed() throws IOException {
     Path old = drop("z.csv", HEADER + "2024-03-04,JPM,1866.8\n");
     Files.setLastModifiedTime(old, FileTime.from(Instant.parse("2024-03-05T00:00:00Z")));

@@ -85,7 +85,8 @@ class SimulationTest {
       for (Tick close : day.closes().subList(1, day.closes().size())) {
         Fact.BalanceSheet sheet = book.balanceSheet(close.symbol(), day.date()).orElseThrow();
         Kind kind = book.instrument(close.symbol()).orElseThrow().kind();
-        assertThat(Plausibility.faults(sheet, kind, close.marketCap())).isEmpty();
+        assertThat(Plausibility.faults(sheet, kind, close.marketCap(), close.marketCap()))
+            .isEmpty();
       }
     }
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToLongFunction;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -130,6 +131,33 @@ public final class LagMonitor implements Backlog, AutoCloseable {
     return isKnown()
         ? OptionalLong.of(progress.values().stream().mapToLong(Progress::lag).sum())
         : OptionalLong.empty();
+  }
+
+  /** Empty until Kafka has answered, and while it does not. */
+  public Optional<CatchUp.Work> work() {
+    OptionalDouble behind = secondsBehind();
+    return behind.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new CatchUp.Work(
+                sum(ticksTopic, Progress::committed),
+                sum(ticksTopic, Progress::lag),
+                sum(deliveriesTopic, Progress::committed),
+                sum(deliveriesTopic, Progress::lag),
+                behind.getAsDouble()));
+  }
+
+  private long sum(String topic, ToLongFunction<Progress> part) {
+    return progress.entrySet().stream()
+        .filter(it -> it.getKey().topic().equals(topic))
+        .map(Map.Entry::getValue)
+        .mapToLong(part)
+        .sum();
+  }
+
+  /** Whether both stages have committed all the ticks that reached Kafka before then. */
+  public boolean hasProcessed(Instant time) {
+    return isKnown() && earliest(progress.keySet(), Instant.EPOCH).isAfter(time);
   }
 
   /** The age of the oldest input that may not be through yet; at most the time since the start. */

@@ -28,6 +28,7 @@ import org.slf4j.LoggerFactory;
 public final class TopicSetup {
   private static final Logger LOG = LoggerFactory.getLogger(TopicSetup.class);
   private static final long FOR_GOOD = -1;
+  private static final long COMPACTED = -2;
   private static final String APPEND_TIME = "LogAppendTime";
   private static final int ATTEMPTS = 100;
   private static final Duration PAUSE = Duration.ofMillis(100);
@@ -37,6 +38,9 @@ public final class TopicSetup {
   private record Wanted(String name, int partitions, long retentionMillis) {
     /** Retention goes by record time, so the broker stamps it: a record of 2008 would not last. */
     Map<String, String> settings() {
+      if (retentionMillis == COMPACTED) {
+        return Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+      }
       Map<String, String> settings = new HashMap<>();
       settings.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
       settings.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, APPEND_TIME);
@@ -73,12 +77,23 @@ public final class TopicSetup {
             new Wanted(topics.systemic(), 1, FOR_GOOD),
             new Wanted(topics.alerts(), 1, FOR_GOOD),
             new Wanted(topics.rejected(), 1, Duration.ofDays(90).toMillis()));
+    ensure(cluster, wanted, replicas);
+    return cluster.partitions(topics.ticks()).size();
+  }
+
+  /** For a topic of one partition that keeps the last record of each key. */
+  public static void ensureCompacted(Cluster cluster, String topic, @Nullable Short replicas) {
+    ensure(cluster, List.of(new Wanted(topic, 1, COMPACTED)), replicas);
+  }
+
+  private static void ensure(Cluster cluster, List<Wanted> wanted, @Nullable Short replicas) {
     try {
       create(cluster, wanted, replicas);
       for (int attempt = 1; ; attempt++) {
         try {
           check(cluster, wanted);
-          return cluster.partitions(topics.ticks()).size();
+          wanted.forEach(topic -> cluster.partitions(topic.name()));
+          return;
         } catch (UnknownTopicOrPartitionException e) {
           // A new topic takes a moment to reach every broker.
           if (attempt == ATTEMPTS) {

@@ -1,5 +1,6 @@
 package org.bankwatch.app.http;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
@@ -9,11 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.bankwatch.app.cluster.CatchUp;
+import org.bankwatch.app.notify.DestinationStatus;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The routes under /api/v1. */
 final class Api {
@@ -26,7 +30,13 @@ final class Api {
 
   record Route(String path, List<String> parameters, Handler handler) {}
 
-  private record Status(Instant now, boolean loaded, List<String> problems, List<String> systems) {}
+  private record Status(
+      Instant now,
+      boolean loaded,
+      List<String> problems,
+      List<String> systems,
+      @JsonInclude(JsonInclude.Include.ALWAYS) CatchUp.@Nullable Report catchingUp,
+      List<DestinationStatus> notifications) {}
 
   Api(OutputView view, ReferenceData reference, Health health) {
     this.view = view;
@@ -113,11 +123,22 @@ final class Api {
 
   private void status(Context context) {
     List<String> problems =
-        Stream.of(health.notLive(), health.notReady(), view.problem().stream().toList())
+        Stream.of(
+                health.notLive(),
+                health.notReady(),
+                health.inputProblems(),
+                view.problem().stream().toList())
             .flatMap(List::stream)
             .distinct()
             .toList();
-    Status status = new Status(view.now(), view.caughtUp(), problems, view.systems());
+    Status status =
+        new Status(
+            view.now(),
+            view.caughtUp(),
+            problems,
+            view.systems(),
+            health.catchingUp().orElse(null),
+            health.notifications());
     context.contentType("application/json").result(Json.write(status));
   }
 

@@ -1,5 +1,7 @@
 package org.bankwatch.app.topology;
 
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -10,6 +12,8 @@ import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.state.Stores;
+import org.bankwatch.app.cluster.Cluster;
+import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.messages.Topics;
@@ -81,6 +85,17 @@ public final class MonitorTopology {
   /** The consumer group, and the start of the names of Streams' own topics. */
   public static String applicationId(Topics topics) {
     return topics.named("monitor");
+  }
+
+  public static LagMonitor watchInput(
+      Cluster cluster, Topics topics, Clock clock, Duration stragglerWait) {
+    return LagMonitor.start(
+        cluster,
+        applicationId(topics),
+        topics.ticks(),
+        deliveriesTopic(topics),
+        clock,
+        stragglerWait);
   }
 
   public static String deliveriesTopic(Topics topics) {

@@ -2,6 +2,7 @@ package org.bankwatch.app.view;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
@@ -25,6 +27,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.bankwatch.app.cluster.CatchUp;
 import org.bankwatch.messages.ReaderSettings;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Topics;
@@ -53,6 +56,8 @@ final class Follower implements Runnable {
   private volatile @Nullable ViewState state;
   private volatile @Nullable String problem;
   private volatile @Nullable Consumer<String, byte[]> polling;
+  private volatile CatchUp.@Nullable LastClose lastClose;
+  private volatile Instant levelAt = Instant.EPOCH;
   private volatile boolean caughtUp;
   private volatile boolean damaged;
 
@@ -73,6 +78,14 @@ final class Follower implements Runnable {
 
   boolean caughtUp() {
     return caughtUp;
+  }
+
+  CatchUp.@Nullable LastClose lastClose() {
+    return lastClose;
+  }
+
+  Instant levelAt() {
+    return levelAt;
   }
 
   /** Has the history built again if the failure calls for it. */
@@ -160,7 +173,19 @@ final class Follower implements Runnable {
       StallDetector stalls = new StallDetector(admin, layout.partitions(), LONGEST_DELAY);
       long checkedAt = System.nanoTime();
       while (running() && !damaged) {
-        opened.add(consumer.poll(POLL), topics);
+        Instant asked = Instant.now();
+        ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+        int closes =
+            records.partitions().stream()
+                .filter(it -> it.topic().equals(topics.daily()))
+                .mapToInt(it -> records.records(it).size())
+                .sum();
+        opened
+            .add(records, topics)
+            .ifPresent(day -> lastClose = CatchUp.LastClose.after(lastClose, day, closes));
+        if (isLevel(consumer)) {
+          levelAt = asked;
+        }
         if (!caughtUp) {
           ends.entrySet()
               .removeIf(end -> consumer.position(end.getKey(), BROKER_PATIENCE) >= end.getValue());
@@ -184,6 +209,13 @@ final class Follower implements Runnable {
       polling = null;
       consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
+  }
+
+  /** Live readings are left out, as they may never stop coming. */
+  private boolean isLevel(Consumer<String, byte[]> consumer) {
+    return consumer.assignment().stream()
+        .filter(it -> !it.topic().equals(topics.live()))
+        .allMatch(it -> consumer.currentLag(it).orElse(1) <= 0);
   }
 
   /** While the broker is away the view keeps what it has, and says that it may be behind. */

@@ -104,6 +104,10 @@ final class HistoryStore implements AutoCloseable {
     }
   }
 
+  Optional<LocalDate> lastPendingDay() {
+    return pendingDays.keySet().stream().map(Day::date).max(Comparator.naturalOrder());
+  }
+
   /** When a corrected close first came out. A correction must not turn it into history. */
   Optional<Instant> firstPublished(Reading reading) {
     if (reading.live() || reading.revision() == 0) {

@@ -10,6 +10,7 @@ import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.bankwatch.app.cluster.CatchUp;
 import org.bankwatch.app.cluster.Threads;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Alert;
@@ -61,6 +62,15 @@ public final class OutputView implements AutoCloseable {
   /** Whether it has read to the ends that it saw at the start. False again during a rebuild. */
   public boolean caughtUp() {
     return follower.caughtUp();
+  }
+
+  /** When it last had all closes and alerts, which are read side by side and can be out of step. */
+  public Instant levelAt() {
+    return follower.levelAt();
+  }
+
+  public CatchUp.@Nullable LastClose lastClose() {
+    return follower.lastClose();
   }
 
   /** What keeps it from following the topics, in a sentence. It keeps trying. */

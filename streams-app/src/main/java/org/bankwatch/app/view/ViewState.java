@@ -2,10 +2,12 @@ package org.bankwatch.app.view;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -35,7 +37,8 @@ record ViewState(LatestState latest, HistoryStore history) implements AutoClosea
     return state;
   }
 
-  void add(ConsumerRecords<String, byte[]> records, Topics topics) {
+  /** Returns the latest day of the daily readings among them. */
+  Optional<LocalDate> add(ConsumerRecords<String, byte[]> records, Topics topics) {
     Map<TopicPartition, Long> offsets = new HashMap<>();
     for (TopicPartition partition : records.partitions()) {
       List<ConsumerRecord<String, byte[]>> batch = records.records(partition);
@@ -54,7 +57,9 @@ record ViewState(LatestState latest, HistoryStore history) implements AutoClosea
         }
       }
     }
+    Optional<LocalDate> reached = history.lastPendingDay();
     history.commit(offsets);
+    return reached;
   }
 
   private static Iterable<ConsumerRecord<String, byte[]>> lastOfEachKey(

@@ -572,6 +572,27 @@ components:
         loaded: {type: boolean, description: "Until true, the data routes answer 503."}
         problems: {type: array, items: {type: string}}
         systems: {type: array, items: {type: string}}
+        catching_up:
+          type: [object, "null"]
+          description: Null unless the monitor is working off a backlog.
+          properties:
+            records_left: {type: integer}
+            share_done: {type: number, description: "From 0 to 1, of the input that has arrived so far."}
+            reached: {type: string, format: date, description: The day of the last daily readings.}
+            message: {type: string}
+        notifications:
+          type: array
+          description: The destinations of --notify.
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              kind: {enum: [webhook, chat, email]}
+              severity: {enum: [warning, critical], description: The lowest that it is told of.}
+              waiting: {type: integer, description: Notifications that it has yet to accept.}
+              last_sent: {type: string, format: date-time}
+              failing_since: {type: string, format: date-time}
+              problem: {type: string, description: Present only while it is failing.}
     Health:
       type: object
       properties:
