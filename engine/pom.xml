@@ -60,6 +60,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${root.dir}/alert-rules</directory>
         <targetPath>org/bankwatch/engine/alerts</targetPath>
         <includes>

@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.bankwatch.cli.backtest.BacktestCommand;
+import org.bankwatch.cli.backtest.CalibrateCommand;
 import org.bankwatch.cli.estimate.EstimateCommand;
 import org.bankwatch.cli.files.CheckCommand;
 import org.bankwatch.cli.files.ImportCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       TailCommand.class,
       BacktestCommand.class,
+      CalibrateCommand.class,
       EstimateCommand.class,
       ReplayCommand.class,
       SimulateCommand.class,

@@ -1,6 +1,7 @@
 package org.bankwatch.engine;
 
 import java.time.Duration;
+import org.bankwatch.engine.calibration.FailureModel;
 
 /**
  * The engine's choices.
@@ -9,13 +10,15 @@ import java.time.Duration;
  * @param stragglerWait how long the input must be quiet before the clock ends a day
  * @param kmvDrift the expected asset return in the KMV distance
  * @param liveRate about how many regular live readings a second one system may have
+ * @param failureModel the model behind the failure probability
  */
 public record Settings(
     Duration closeGrace,
     Duration stragglerWait,
     double kmvDrift,
     int liveRate,
-    ExtendedHours extendedHours) {
+    ExtendedHours extendedHours,
+    FailureModel failureModel) {
   public static final Settings DEFAULT =
       new Settings(Duration.ofMinutes(15), Duration.ofSeconds(15), 0, 1_000);
 
@@ -29,6 +32,12 @@ public record Settings(
   }
 
   public Settings(Duration closeGrace, Duration stragglerWait, double kmvDrift, int liveRate) {
-    this(closeGrace, stragglerWait, kmvDrift, liveRate, ExtendedHours.DEFAULT);
+    this(
+        closeGrace,
+        stragglerWait,
+        kmvDrift,
+        liveRate,
+        ExtendedHours.DEFAULT,
+        FailureModel.BUILT_IN);
   }
 }

@@ -66,7 +66,10 @@ class PeerGroupTest {
 
     assertThat(onBanks(rig))
         .extracting(Alert::id)
-        .containsExactly("A:crash_alone:2024-11-28", "A:distress_among_peers:2024-11-28");
+        .containsExactly(
+            "A:crash_alone:2024-11-28",
+            "A:plunge_alone:2024-11-28",
+            "A:distress_among_peers:2024-11-28");
   }
 
   @Test

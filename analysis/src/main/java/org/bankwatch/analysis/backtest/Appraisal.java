@@ -1,17 +1,15 @@
 package org.bankwatch.analysis.backtest;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.bankwatch.analysis.report.Report;
+import org.bankwatch.analysis.report.WholeFile;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.backtest.Results;
 import org.bankwatch.engine.reference.ReferenceData;
@@ -20,7 +18,7 @@ import org.bankwatch.engine.scorecard.Scorecard;
 import org.bankwatch.engine.scorecard.Scorer;
 import org.bankwatch.engine.scorecard.Sensitivity;
 import org.bankwatch.messages.Column;
-import org.bankwatch.messages.Json;
+import org.bankwatch.messages.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The files that judge a backtest: the scorecard, the report and, on request, the sensitivity. */
@@ -43,12 +41,17 @@ final class Appraisal {
           Column.number(
               "share_of_healthy_days_on_alert", it -> it.scorecard().shareOfHealthyDaysOnAlert()));
 
-  private final Scorer scorer;
+  final Scorer scorer;
   private final Report report;
   private final @Nullable Sensitivity sensitivity;
 
-  Appraisal(ReferenceData book, Rules rules, List<KnownEvent> events, boolean withSensitivity) {
-    scorer = new Scorer(book, events);
+  Appraisal(
+      String dataset,
+      ReferenceData book,
+      Rules rules,
+      List<KnownEvent> events,
+      boolean withSensitivity) {
+    scorer = new Scorer(dataset, book, events);
     report = new Report(book, rules, events);
     sensitivity = withSensitivity ? new Sensitivity(book, rules, events) : null;
   }
@@ -60,13 +63,13 @@ final class Appraisal {
   }
 
   /** Writes the files, and returns a line on each. */
-  List<String> write(Path folder, String dataset, List<String> caveats, List<String> warnings)
+  List<String> write(
+      Path folder, String dataset, Scorecard scorecard, List<String> caveats, List<String> warnings)
       throws IOException {
-    Scorecard scorecard = scorer.scorecard();
+
     List<Sensitivity.Outcome> outcomes = sensitivity == null ? List.of() : sensitivity.finish();
-    String json = new ObjectMapper().readTree(Json.write(scorecard)).toPrettyString() + "\n";
-    writeWhole(folder.resolve("scorecard.json"), json);
-    writeWhole(
+    WholeFile.writeJson(folder.resolve("scorecard.json"), scorecard);
+    WholeFile.write(
         folder.resolve("report.html"),
         report.html(dataset, scorecard, outcomes, caveats, warnings));
     List<String> lines = new ArrayList<>();
@@ -86,7 +89,7 @@ final class Appraisal {
     return lines;
   }
 
-  private static String inBrief(Scorecard score) {
+  static String inBrief(Scorecard score) {
     List<String> parts = new ArrayList<>();
     parts.add(
         score.events() == 0
@@ -102,21 +105,18 @@ final class Appraisal {
       parts.add(String.format(Locale.ROOT, "%.3f false alerts per bank-year", rate));
       parts.add(String.format(Locale.ROOT, "on for %.2f%% of healthy days", 100 * share));
     }
+    score.probabilities().stream()
+        .filter(it -> it.field() == Field.FAILURE_PD_1Y)
+        .forEach(
+            it ->
+                parts.add(
+                    String.format(
+                        Locale.ROOT, "log skill of failure_pd_1y %.2f", it.score().logSkill())));
     return String.join(", ", parts);
   }
 
   /** Without the last digits that multiplying by a fifth leaves behind. */
   private static double rounded(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
-  }
-
-  private static void writeWhole(Path target, String text) throws IOException {
-    Path partial = target.resolveSibling(target.getFileName() + ".partial");
-    try {
-      Files.write(partial, text.getBytes(StandardCharsets.UTF_8));
-      Files.move(partial, target, StandardCopyOption.REPLACE_EXISTING);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
   }
 }

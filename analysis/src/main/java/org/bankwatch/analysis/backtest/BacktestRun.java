@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,6 +19,8 @@ import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.backtest.Backtest;
 import org.bankwatch.engine.backtest.Results;
 import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.engine.scorecard.Scorecard;
+import org.bankwatch.engine.scorecard.Scorer;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Tick;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +34,14 @@ import org.jspecify.annotations.Nullable;
 public record BacktestRun(
     Path source, Dataset dataset, DateRange range, Rules rules, boolean sensitivity) {
 
-  /** What the user should be told, and a line on each file that was written. */
-  public record Outcome(List<String> warnings, List<String> notes, List<String> files) {}
+  /** What the user should be told, a line on each file that was written, and the scores. */
+  public record Outcome(
+      List<String> warnings,
+      List<String> notes,
+      List<String> files,
+      Scorer scorer,
+      Scorecard scorecard,
+      Optional<String> inSample) {}
 
   /** Hears how far the run has come. */
   @FunctionalInterface
@@ -39,10 +49,15 @@ public record BacktestRun(
     void progress(double shareDone, @Nullable LocalDate lastDay);
   }
 
+  /** Without the path, since the report is meant to be handed on. */
+  public static String nameOf(Path dataset) {
+    return Objects.toString(dataset.toAbsolutePath().normalize().getFileName(), "dataset");
+  }
+
   public Outcome writeTo(Path folder, Settings settings, Listener listener) throws IOException {
     ReferenceData book = ReferenceData.of(dataset.facts());
     Warnings warnings = new Warnings();
-    Appraisal appraisal = new Appraisal(book, rules, dataset.events(), sensitivity);
+    Appraisal appraisal = new Appraisal(nameOf(source), book, rules, dataset.events(), sensitivity);
     try (ResultFiles files = new ResultFiles(folder)) {
       Results results = Results.all(List.of(files, warnings, appraisal.collectors()));
       try (Backtest backtest = new Backtest(book, rules, settings, results)) {
@@ -61,11 +76,18 @@ public record BacktestRun(
               .flatMap(List::stream)
               .filter(Predicate.not(Set.copyOf(dataset.caveats())::contains))
               .toList();
-      // Without the path, since the report is meant to be handed on.
-      String name = Objects.toString(source.toAbsolutePath().normalize().getFileName(), "dataset");
+      LocalDate first = Collections.max(List.of(range.from(), dataset.span().from()));
+      LocalDate last = Collections.min(List.of(range.to(), dataset.span().to()));
+      Scorecard scorecard = Scorer.pooled(List.of(appraisal.scorer));
+      Optional<String> inSample = settings.failureModel().whyInSample(first, last);
+      List<String> caveats =
+          Stream.concat(
+                  dataset.caveats().stream().map(it -> "These results may be wrong. " + it),
+                  inSample.stream())
+              .toList();
       List<String> written = new ArrayList<>(files.complete());
-      written.addAll(appraisal.write(folder, name, dataset.caveats(), told));
-      return new Outcome(doubts, notes, written);
+      written.addAll(appraisal.write(folder, nameOf(source), scorecard, caveats, told));
+      return new Outcome(doubts, notes, written, appraisal.scorer, scorecard, inSample);
     }
   }
 

@@ -14,8 +14,7 @@ final class BankCharts {
 
   static void write(Findings findings, Html html) {
     html.paragraph(
-        "The upper panel has the headline DD: Merton's where a market cap and a balance sheet are"
-            + " known, else Hall and Miles's. The lower has Byström's PD, from share prices alone,"
+        "The first panel has the chance of failure within a year, on a log axis. The second has the headline DD: Merton's where a market cap and a balance sheet are known, else Hall and Miles's. The third has Byström's market-implied PD, from share prices alone,"
             + " on a log axis: once with normal returns, and once with the fat tail that the bank's"
             + " own returns show. Its model is GARCH-M where the system has an index, else GARCH."
             + " Where several closes share a point, the riskiest is drawn.");

@@ -40,6 +40,7 @@ final class BankRecord {
     trace.add(
         reading.date(),
         reading.alertLevel(),
+        value(figures, Field.FAILURE_PD_1Y),
         value(figures, Field.DD),
         pd,
         value(figures, Field.EVT_PD));

@@ -5,10 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.messages.Severity;
 
-/** DD above PD on one time axis, as SVG, with alerts and events marked. */
+/**
+ * The failure probability, the DD and the market-implied PD on one time axis, as SVG, with alerts
+ * and events marked.
+ */
 final class Chart {
   private static final int WIDTH = 1800;
   private static final int LEFT = 130;
@@ -24,13 +28,15 @@ final class Chart {
   /** A longer gap between closes is drawn as a gap. */
   private static final int GAP_DAYS = 14;
 
+  private static final String[] FAILURE_LABELS = {"100%", "10%", "1%", "0.1%", "≤0.01%"};
   private static final int LEAST_LOG_PD = -10;
   private static final String[] PD_LABELS = {"100%", "1%", "0.01%", "10⁻⁶", "10⁻⁸", "≤10⁻¹⁰"};
 
   private final Trace trace;
   private final Period period;
   private final int[] closes;
-  private final StringBuilder svg = new StringBuilder();
+  private final Svg svg;
+  private int bottom;
 
   /** A vertical scale. Values beyond it are drawn at its edge. */
   private record Panel(int top, double least, double most) {
@@ -40,7 +46,10 @@ final class Chart {
     }
   }
 
-  private Chart(Trace trace, Period period) {
+  private Chart(String title, Trace trace, Period period) {
+    long panels =
+        1 + Stream.of(Trace.Line.FAILURE_PD, Trace.Line.NORMAL_PD).filter(trace::has).count();
+    svg = new Svg(WIDTH, (int) panels * (TITLE + PANEL) + STRIP + AXIS, title);
     this.trace = trace;
     this.period = period;
     closes =
@@ -48,29 +57,45 @@ final class Chart {
   }
 
   static String of(String title, Trace trace, Period period, List<KnownEvent> events) {
-    return new Chart(trace, period).draw(title, events);
+    return new Chart(title, trace, period).draw(events);
   }
 
-  private String draw(String title, List<KnownEvent> events) {
-    boolean withPd = trace.has(Trace.Line.NORMAL_PD);
-    int bottom = (withPd ? 2 : 1) * (TITLE + PANEL);
-    svg.append("<svg role=\"img\" viewBox=\"0 0 " + WIDTH + " " + (bottom + STRIP + AXIS) + "\"")
-        .append(" aria-label=\"" + Html.escape(title) + "\">");
+  private String draw(List<KnownEvent> events) {
+    if (trace.has(Trace.Line.FAILURE_PD)) {
+      failure();
+    }
     distances();
-    if (withPd) {
+    if (trace.has(Trace.Line.NORMAL_PD)) {
       probabilities();
     }
     bands(Severity.WARNING, "warning", bottom + STRIP / 2, STRIP / 2);
     bands(Severity.CRITICAL, "critical", bottom + STRIP / 4, STRIP);
     for (Period.Mark mark : period.marks()) {
       int x = x(mark.day().toEpochDay());
-      path("tick", "M" + x + " " + bottom + "v" + (STRIP + 6));
-      text("middle", x, bottom + STRIP + AXIS - 10, mark.label());
+      svg.path("tick", "M" + x + " " + bottom + "v" + (STRIP + 6));
+      svg.text("middle", x, bottom + STRIP + AXIS - 10, mark.label());
     }
     events.stream()
         .filter(event -> period.contains(event.date().toEpochDay()))
-        .forEach(event -> mark(event, bottom));
-    return svg.append("</svg>\n").toString();
+        .forEach(event -> mark(event));
+    return svg.end();
+  }
+
+  /** Starts the next panel down. */
+  private Panel panel(String title, double least, double most) {
+    Panel panel = new Panel(bottom + TITLE, least, most);
+    bottom += TITLE + PANEL;
+    bands(Severity.CRITICAL, "wash", panel.top(), PANEL);
+    svg.text("title", LEFT, panel.top() - 12, title);
+    return panel;
+  }
+
+  private void failure() {
+    Panel panel = panel("Failure within a year", 1 - FAILURE_LABELS.length, 0);
+    for (int i = 0; i < FAILURE_LABELS.length; i++) {
+      gridLine(panel, -i, FAILURE_LABELS[i]);
+    }
+    line(Trace.Line.FAILURE_PD, panel, "failure");
   }
 
   private void distances() {
@@ -79,20 +104,19 @@ final class Chart {
             .mapToDouble(close -> trace.value(Trace.Line.DD, close))
             .filter(Double::isFinite)
             .summaryStatistics();
-    bands(Severity.CRITICAL, "wash", TITLE, PANEL);
-    text("title", LEFT, TITLE - 12, "DD");
+
     double least = Math.min(0, range.getMin());
     double most = Math.max(3, range.getMax());
     double step = roundStep((most - least) / 6);
-    Panel panel = new Panel(TITLE, least, step * Math.ceil(most / step));
+    Panel panel = panel("DD", least, step * Math.ceil(most / step));
     for (long i = (long) Math.ceil(least / step); i * step <= panel.most(); i++) {
       gridLine(panel, i * step, NumberFormats.fixed(i * step, 0));
     }
     if (range.getCount() == 0) {
-      text(
+      svg.text(
           "middle",
           WIDTH / 2,
-          TITLE + PANEL / 2,
+          panel.top() + PANEL / 2,
           "No DD: too little history, or an illiquid share");
     }
     line(Trace.Line.DD, panel, "dd");
@@ -108,11 +132,9 @@ final class Chart {
   }
 
   private void probabilities() {
-    Panel panel = new Panel(2 * TITLE + PANEL, LEAST_LOG_PD, 0);
-    bands(Severity.CRITICAL, "wash", panel.top(), PANEL);
-    text("title", LEFT, panel.top() - 12, "PD from prices alone:");
-    text("key normal", LEFT + 290, panel.top() - 12, "normal");
-    text("key extreme", LEFT + 400, panel.top() - 12, "extreme-value");
+    Panel panel = panel("Market-implied PD:", LEAST_LOG_PD, 0);
+    svg.text("key normal", LEFT + 290, panel.top() - 12, "normal");
+    svg.text("key extreme", LEFT + 400, panel.top() - 12, "extreme-value");
     for (int i = 0; i < PD_LABELS.length; i++) {
       gridLine(panel, -2.0 * i, PD_LABELS[i]);
     }
@@ -145,7 +167,7 @@ final class Chart {
       }
       drawing = !Double.isNaN(worst);
     }
-    path(style, steps.toString().replace(" -", "-"));
+    svg.path(style, steps.toString().replace(" -", "-"));
   }
 
   private void bands(Severity level, String style, int top, int height) {
@@ -163,15 +185,19 @@ final class Chart {
         start = i + 1;
       }
     }
-    path(style, boxes.toString());
+    svg.path(style, boxes.toString());
   }
 
-  private void mark(KnownEvent event, int bottom) {
+  private void mark(KnownEvent event) {
     int x = x(event.date().toEpochDay());
-    path("event", "M" + x + " 8V" + bottom);
+    svg.path("event", "M" + x + " 8V" + bottom);
     String label = event.date() + " " + event.description();
-    boolean leftOfLine = x > WIDTH / 2;
-    text(leftOfLine ? "end ink" : "ink", leftOfLine ? x - 10 : x + 10, TITLE - 12, label);
+    boolean leftOfLine = x > 2 * WIDTH / 3;
+    svg.text(
+        leftOfLine ? "end ink" : "ink",
+        leftOfLine ? x - 10 : Math.max(x + 10, LEFT + 330),
+        TITLE - 12,
+        label);
   }
 
   private boolean followsGap(int position) {
@@ -188,19 +214,7 @@ final class Chart {
   }
 
   private void gridLine(Panel panel, double value, String label) {
-    path("grid", "M" + LEFT + " " + panel.y(value) + "h" + PLOT_WIDTH);
-    text("end", LEFT - 12, panel.y(value) + 7, label);
-  }
-
-  private void path(String style, String steps) {
-    if (!steps.isEmpty()) {
-      svg.append("<path class=\"" + style + "\" d=\"" + steps + "\"/>");
-    }
-  }
-
-  private void text(String style, int x, int y, String text) {
-    svg.append("<text class=\"" + style + "\" x=\"" + x + "\" y=\"" + y + "\">")
-        .append(Html.escape(text))
-        .append("</text>");
+    svg.path("grid", "M" + LEFT + " " + panel.y(value) + "h" + PLOT_WIDTH);
+    svg.text("end", LEFT - 12, panel.y(value) + 7, label);
   }
 }

@@ -1,10 +1,44 @@
 package org.bankwatch.analysis.report;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.bankwatch.messages.Text;
 
 /** A page being written. Every method but {@link #markup} escapes what it is given. */
 final class Html {
   private final StringBuilder page = new StringBuilder();
+
+  /** A page up to its heading. */
+  static Html page(String kind, String title) {
+    Html html = new Html();
+    return html.markup(
+            """
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+             content="default-src 'none'; style-src 'unsafe-inline'">
+            """)
+        .element("title", kind + ": " + title)
+        .markup("<style>\n" + stylesheet() + "</style></head><body>\n")
+        .element("p", "kicker", kind)
+        .element("h1", title);
+  }
+
+  private static String stylesheet() {
+    try (InputStream file = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
+      return new String(file.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String end() {
+    return markup("</body></html>\n").toString();
+  }
 
   static String escape(String text) {
     return Text.oneLine(text)

@@ -1,12 +1,7 @@
 package org.bankwatch.analysis.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.bankwatch.engine.alerts.Rules;
@@ -35,7 +30,14 @@ public final class Report implements Results {
       List.of(
           new Section("summary", "Summary", Summary::write),
           new Section("scorecard", "Scorecard", ScorecardSection::write),
-          new Section("indicators", "Indicators", ScorecardSection::writeIndicators),
+          new Section(
+              "probabilities",
+              "Probabilities",
+              (it, html) -> ScorecardSection.writeProbabilities(it.scorecard(), html)),
+          new Section(
+              "indicators",
+              "Indicators",
+              (it, html) -> ScorecardSection.writeIndicators(it.scorecard(), html)),
           new Section("banks", "Bank by bank", BankCharts::write),
           new Section("years", "Year by year", YearlyTables::write),
           new Section("ranks", "Rankings", Rankings::write),
@@ -79,7 +81,7 @@ public final class Report implements Results {
    * The page.
    *
    * @param sensitivity may be empty
-   * @param caveats the warnings that put the results in doubt, which come before all else
+   * @param caveats what puts the results or their scores in doubt, which come before all else
    * @param warnings what else the user was told about the data
    */
   public String html(
@@ -92,26 +94,14 @@ public final class Report implements Results {
         systems.values().stream().filter(system -> !system.banks().isEmpty()).toList();
     Findings findings =
         new Findings(dataset, withBanks, events, rules, raised, scorecard, sensitivity, warnings);
-    Html html = new Html();
-    html.markup(
-            """
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy"
-             content="default-src 'none'; style-src 'unsafe-inline'">
-            """)
-        .element("title", "Bankwatch backtest: " + dataset)
-        .markup("<style>\n" + stylesheet() + "</style></head><body>\n")
-        .element("p", "kicker", "Bankwatch backtest")
-        .element("h1", dataset);
-    caveats.forEach(it -> html.element("p", "banner", "These results may be wrong. " + it));
+    Html html = Html.page("Bankwatch backtest", dataset);
+    caveats.forEach(it -> html.element("p", "banner", it));
     if (withBanks.isEmpty()) {
       html.paragraph("No bank has a close in this period, so there is nothing to report.");
     } else {
       writeSections(findings, html);
     }
-    return html.markup("</body></html>\n").toString();
+    return html.end();
   }
 
   private static void writeSections(Findings findings, Html html) {
@@ -127,14 +117,5 @@ public final class Report implements Results {
 
   private SystemRecord system(String name) {
     return systems.computeIfAbsent(name, it -> new SystemRecord(it, book.index(it).isPresent()));
-  }
-
-  private static String stylesheet() {
-    try (InputStream file =
-        Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-      return new String(file.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -2,7 +2,9 @@ package org.bankwatch.analysis.report;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.bankwatch.analysis.report.Grid.Cell;
+import org.bankwatch.engine.scorecard.AlertIntervals;
 import org.bankwatch.engine.scorecard.Scorecard;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,23 @@ final class ScorecardSection {
   private ScorecardSection() {}
 
   static void write(Findings findings, Html html) {
-    Scorecard score = findings.scorecard();
+    writeEvents(findings.scorecard(), symbol -> bankOf(findings, symbol).title(), html);
+    writeCloseUps(findings, html);
+  }
+
+  static void writeProbabilities(Scorecard score, Html html) {
+    if (score.probabilities().isEmpty()) {
+      html.note("Scoring a probability needs both healthy days and days before an event.");
+      return;
+    }
+    ProbabilitySection.explain(html);
+    ProbabilitySection.write(
+        "The failure probabilities, beside the market-implied pd and evt_pd",
+        score.probabilities(),
+        html);
+  }
+
+  static void writeEvents(Scorecard score, Function<String, String> titleOf, Html html) {
     html.paragraph(
         "An event is caught if a critical alert on the bank was on at a close in the 365 days"
             + " before it, and the lead runs from the first such close. Each bank's first 250"
@@ -31,11 +49,26 @@ final class ScorecardSection {
             + " of "
             + NumberFormats.count(score.healthyBankDays(), "healthy bank-day")
             + ".");
+    AlertIntervals ranges = score.intervals();
+    if (ranges != null) {
+      html.note(
+          "90% intervals: share of events caught"
+              + NumberFormats.range(ranges.shareCaught(), it -> NumberFormats.percent(it, 0))
+              + ", median lead in days"
+              + NumberFormats.range(ranges.medianLeadDays(), NumberFormats::plain)
+              + ", false alerts per bank-year"
+              + NumberFormats.range(
+                  ranges.falseAlertsPerBankYear(), it -> NumberFormats.fixed(it, 3))
+              + ", healthy days on critical alert"
+              + NumberFormats.range(
+                  ranges.shareOfHealthyDaysOnAlert(), it -> NumberFormats.percent(it, 1))
+              + ".");
+    }
     score.notes().forEach(html::note);
     Grid leads = new Grid("Events").head("Bank", "Event", "Date", "First alert", "Lead, days");
     for (Scorecard.Lead lead : score.leads()) {
       leads.row(
-          Cell.words(bankOf(findings, lead).title()),
+          Cell.words(titleOf.apply(lead.symbol())),
           Cell.words(lead.event()),
           Cell.figure(lead.date()),
           Cell.figure(Objects.toString(lead.firstAlert(), "missed")),
@@ -51,7 +84,6 @@ final class ScorecardSection {
           Cell.words(it.reason()));
     }
     unscored.writeTo(html);
-    writeCloseUps(findings, html);
   }
 
   private static void writeCloseUps(Findings findings, Html html) {
@@ -69,19 +101,19 @@ final class ScorecardSection {
     for (Scorecard.Lead lead : leads.subList(0, Math.min(leads.size(), MOST_CLOSE_UPS))) {
       Period period =
           new Period(lead.date().minusMonths(MONTHS_BEFORE), lead.date().plusMonths(MONTHS_AFTER));
-      BankCharts.writeChart(findings, bankOf(findings, lead), period, html);
+      BankCharts.writeChart(findings, bankOf(findings, lead.symbol()), period, html);
     }
   }
 
-  private static BankRecord bankOf(Findings findings, Scorecard.Lead lead) {
+  private static BankRecord bankOf(Findings findings, String symbol) {
     return findings.banks().stream()
-        .filter(bank -> bank.symbol().equals(lead.symbol()))
+        .filter(bank -> bank.symbol().equals(symbol))
         .findFirst()
         .orElseThrow();
   }
 
-  static void writeIndicators(Findings findings, Html html) {
-    List<Scorecard.Indicator> indicators = findings.scorecard().indicators();
+  static void writeIndicators(Scorecard score, Html html) {
+    List<Scorecard.Indicator> indicators = score.indicators();
     if (indicators.isEmpty()) {
       html.note("Areas under the ROC curve need both healthy days and days before an event.");
       return;

@@ -37,14 +37,12 @@ final class Summary {
             + period.first()
             + " to "
             + period.last()
-            + ". Each day's figures use only what was known that day. The distance-to-default (DD)"
-            + " is how many standard deviations a bank stands from failure within a year, as its"
-            + " share price has it. The default probability (PD) follows from it.");
+            + ". Each day's figures use only what was known that day, apart from the failure model's coefficients."
+            + " The failure probability is the chance that a bank fails, is rescued or is forced into a sale within a year."
+            + " The distance-to-default (DD) is how many standard deviations it stands from failure, as its share price has it.");
     writeTiles(findings.scorecard(), html);
     html.note(
-        "These count critical alerts. The PDs are market signals, not default frequencies, and"
-            + " rules scored on the data they were chosen on look better than they are:"
-            + " see the caveats.");
+        "The first four count critical alerts. Rules scored on the data they were chosen on look better than they are: see the caveats.");
     for (SystemRecord system : findings.systems()) {
       html.element("h3", findings.titled(system, "The median bank"));
       html.markup(
@@ -54,7 +52,7 @@ final class Summary {
     }
   }
 
-  private static void writeTiles(Scorecard score, Html html) {
+  static void writeTiles(Scorecard score, Html html) {
     html.markup("<div class=\"tiles\">");
     boolean scored = score.events() > 0;
     tile(
@@ -67,7 +65,8 @@ final class Summary {
     tile(
         html,
         NumberFormats.percent(score.shareOfHealthyDaysOnAlert(), 2),
-        "of healthy days on alert");
+        "of healthy days on critical alert");
+    tile(html, NumberFormats.percent(score.shareOfHealthyDaysOnAnyAlert(), 1), "on any alert");
     html.markup("</div>\n");
   }
 
@@ -96,18 +95,29 @@ final class Summary {
 
   private static Grid standing(Findings findings, SystemRecord system) {
     Grid grid =
-        new Grid(findings.titled(system, "Each bank at its last close, lowest DD first"))
-            .head("Bank", "Last close", "DD", "PD", "Model", "Alert", "Days critical");
+        new Grid(findings.titled(system, "Each bank at its last close, likeliest failure first"))
+            .head(
+                "Bank",
+                "Last close",
+                "Failure in a year",
+                "DD",
+                "Market-implied PD",
+                "Model",
+                "Alert",
+                "Days critical");
     system.banks().stream()
         .sorted(
             Comparator.comparingDouble(
-                bank -> bank.latest().figures().get(Field.DD).orElse(Double.NEGATIVE_INFINITY)))
+                bank -> -bank.latest().figures().get(Field.FAILURE_PD_1Y).orElse(1)))
         .forEach(
             bank -> {
               Reading last = bank.latest();
               grid.row(
                   Cell.words(bank.title()),
                   Cell.figure(last.date()),
+                  Cell.figure(
+                      NumberFormats.probability(
+                          BankRecord.value(last.figures(), Field.FAILURE_PD_1Y))),
                   Cell.figure(NumberFormats.fixed(BankRecord.value(last.figures(), Field.DD), 2)),
                   Cell.figure(
                       NumberFormats.probability(BankRecord.value(last.figures(), Field.PD))),
@@ -129,14 +139,10 @@ final class Summary {
     html.markup("<ul>")
         .element(
             "li",
-            "The PDs are market signals, not calibrated default frequencies. They show what"
-                + " shareholders fear. They miss what the market does not know, and an expected"
-                + " rescue or dilution moves them too. Read changes and ranks before levels.")
+            "The failure probability rests on the share price alone. It misses what the market does not know, and countries differ in how readily they rescue or close a bank, so its level can be off by a factor of two or more. The other PDs are market-implied figures, not frequencies of failure.")
         .element(
             "li",
-            "The score is in-sample wherever the rules were chosen with these events in view."
-                + " Bankwatch's default rules were chosen on 20 US financial firms from 2002 to"
-                + " 2019, with six events, all of one crisis. Expect less of them elsewhere.")
+            "The score is in-sample wherever the model was fitted, or the rules were chosen, with these events in view. The built-in model and the default rules rest on 43 events in the US, the euro area, the UK, Thailand and Australia, from 1997 to 2017. Expect less of them elsewhere.")
         .element(
             "li",
             "The score is only as good as the list of events. An alert on a bank that came close"

@@ -86,6 +86,7 @@ final class SystemRecord {
       trace.add(
           day.date(),
           own.stream().anyMatch(it -> it.isOn(day.date())) ? Severity.CRITICAL : Severity.NONE,
+          Double.NaN,
           Objects.requireNonNullElse(day.medianDd(), Double.NaN),
           Double.NaN,
           Double.NaN);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bankwatch.messages.Severity;
 
-/** What the charts need of a bank's or a system's closes, in 17 bytes a day. */
+/** What the charts need of a bank's or a system's closes, in 21 bytes a day. */
 final class Trace {
   private static final int FIRST_CAPACITY = 256;
   private static final Severity[] LEVELS = Severity.values();
@@ -17,13 +17,20 @@ final class Trace {
 
   /** The probabilities are kept as decimal logarithms. */
   enum Line {
+    FAILURE_PD,
     DD,
     NORMAL_PD,
     EXTREME_PD
   }
 
   /** NaN stands for an absent figure. */
-  void add(LocalDate day, Severity level, double dd, double normalPd, double extremePd) {
+  void add(
+      LocalDate day,
+      Severity level,
+      double failurePd,
+      double dd,
+      double normalPd,
+      double extremePd) {
     if (size == days.length) {
       int capacity = size + size / 2;
       days = Arrays.copyOf(days, capacity);
@@ -32,6 +39,7 @@ final class Trace {
     }
     days[size] = Math.toIntExact(day.toEpochDay());
     levels[size] = (byte) Arrays.binarySearch(LEVELS, level);
+    values(Line.FAILURE_PD)[size] = (float) Math.log10(failurePd);
     values(Line.DD)[size] = (float) dd;
     values(Line.NORMAL_PD)[size] = (float) Math.log10(normalPd);
     values(Line.EXTREME_PD)[size] = (float) Math.log10(extremePd);
@@ -63,10 +71,6 @@ final class Trace {
   }
 
   private float[] values(Line line) {
-    return switch (line) {
-      case DD -> lines[0];
-      case NORMAL_PD -> lines[1];
-      case EXTREME_PD -> lines[2];
-    };
+    return lines[line.ordinal()];
   }
 }

@@ -50,7 +50,11 @@ class TablesTest {
 
   private String page() {
     return report.html(
-        "test", new Scorer(book, List.of()).scorecard(), List.of(), List.of(), List.of());
+        "test",
+        Scorer.pooled(List.of(new Scorer("test", book, List.of()))),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   /** Each table row as its cells with bars between them. */
@@ -108,7 +112,13 @@ class TablesTest {
     Trace trace = new Trace();
     LocalDate first = LocalDate.of(2000, 1, 1);
     for (int day = 0; day < 8000; day += day == 6000 ? 500 : 1) {
-      trace.add(first.plusDays(day), Severity.NONE, day == 3001 ? 0 : 4, Double.NaN, Double.NaN);
+      trace.add(
+          first.plusDays(day),
+          Severity.NONE,
+          Double.NaN,
+          day == 3001 ? 0 : 4,
+          Double.NaN,
+          Double.NaN);
     }
     String svg = Chart.of("A", trace, new Period(first, first.plusDays(8000)), List.of());
     String line = svg.replaceAll("(?s).*class=\"dd\" d=\"([^\"]*)\".*", "$1");

@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.bankwatch.analysis.backtest.BacktestPool;
 import org.bankwatch.analysis.backtest.BacktestRun;
-import org.bankwatch.cli.files.DatasetOptions;
 import org.bankwatch.cli.options.EngineOptions;
 import org.bankwatch.cli.terminal.Progress;
-import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,12 @@ import picocli.CommandLine.Spec;
 public final class BacktestCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description =
+          "Where to write. Several datasets each get a folder there, beside their pooled scorecard.")
   private Path out;
 
   @Option(
@@ -49,27 +56,41 @@ public final class BacktestCommand implements Callable<Integer> {
   private boolean sensitivity;
 
   @Mixin private EngineOptions engine;
-  @Mixin private DatasetOptions datasetOptions;
+  @Mixin private SeveralDatasets datasets;
 
   @Override
   public Integer call() throws IOException {
     Rules rules = engine.rules();
+    Settings settings = engine.settings();
     DateRange range = DateRange.of(from, to);
-    Dataset dataset = datasetOptions.open();
-    BacktestRun run = new BacktestRun(datasetOptions.path(), dataset, range, rules, sensitivity);
+    Map<String, Path> paths = datasets.byName();
+    BacktestPool pool = new BacktestPool();
     PrintWriter err = spec.commandLine().getErr();
-    BacktestRun.Outcome outcome;
-    try (Progress progress = new Progress(err)) {
-      outcome =
-          run.writeTo(
-              out, engine.settings(), (done, day) -> progress.update(() -> status(done, day)));
+    for (Map.Entry<String, Path> named : paths.entrySet()) {
+      Path path = named.getValue();
+      Path folder = paths.size() == 1 ? out : out.resolve(named.getKey());
+      BacktestRun run = new BacktestRun(path, datasets.open(path), range, rules, sensitivity);
+      BacktestRun.Outcome outcome;
+      try (Progress progress = new Progress(err)) {
+        outcome =
+            run.writeTo(folder, settings, (done, day) -> progress.update(() -> status(done, day)));
+      }
+      outcome.warnings().forEach(line -> err.println("warning: " + Text.oneLine(line)));
+      outcome.notes().forEach(line -> err.println("note: " + line));
+      print("Wrote to " + folder, outcome.files());
+      pool.add(named.getKey(), outcome);
     }
-    outcome.warnings().forEach(line -> err.println("warning: " + Text.oneLine(line)));
-    outcome.notes().forEach(line -> err.println("note: " + line));
-    PrintWriter summary = spec.commandLine().getOut();
-    summary.println("Wrote to " + out);
-    outcome.files().forEach(line -> summary.println("  " + line));
+    if (paths.size() > 1) {
+      print("Pooled in " + out, pool.writeTo(out));
+    }
+    pool.caveats().forEach(spec.commandLine().getOut()::println);
     return 0;
+  }
+
+  private void print(String title, List<String> files) {
+    PrintWriter summary = spec.commandLine().getOut();
+    summary.println(title);
+    files.forEach(line -> summary.println("  " + line));
   }
 
   private static String status(double done, @Nullable LocalDate day) {

@@ -16,6 +16,7 @@ public final class DatasetOptions {
   private CommandSpec command;
 
   @Parameters(
+      index = "0",
       paramLabel = "DATASET",
       description = "A dataset's folder, a prices file or a workbook.")
   private Path path;
@@ -28,7 +29,12 @@ public final class DatasetOptions {
 
   /** Opens the dataset and prints its warnings to standard error. */
   public Dataset open() {
-    Dataset dataset = openQuietly();
+    return open(path);
+  }
+
+  /** The same for another dataset, under the same options. */
+  public Dataset open(Path other) {
+    Dataset dataset = Dataset.open(other, files.readOptions());
     dataset
         .warnings()
         .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));

@@ -1,10 +1,12 @@
 package org.bankwatch.cli.options;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
+import org.bankwatch.engine.calibration.FailureModel;
 import org.bankwatch.messages.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,6 +40,12 @@ public final class EngineOptions {
           "Further trades that must bear out a price outside regular hours before it can raise an alert (default: ${DEFAULT-VALUE}).")
   private int confirmations = Settings.ExtendedHours.DEFAULT.confirmations();
 
+  @Option(
+      names = "--pd-model",
+      paramLabel = "FILE",
+      description = "A failure model from calibrate (default: the built-in one).")
+  private @Nullable Path pdModel;
+
   public Rules rules() throws IOException {
     return rules == null ? Rules.defaults() : Rules.read(rules);
   }
@@ -62,6 +70,15 @@ public final class EngineOptions {
         stragglerWait,
         Bounds.drift("--kmv-drift", kmvDrift),
         liveRate,
-        new Settings.ExtendedHours(!noExtendedHours, confirmations));
+        new Settings.ExtendedHours(!noExtendedHours, confirmations),
+        failureModel());
+  }
+
+  private FailureModel failureModel() {
+    try {
+      return pdModel == null ? FailureModel.BUILT_IN : FailureModel.read(pdModel);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -24,8 +24,8 @@ import org.bankwatch.messages.Text;
 final class DemoBoard {
   private static final int ROWS = 12;
   private static final int WIDTH = 78;
-  private static final String ROW = "  %-16s %9s %8s %7s %10s %6s  %s";
-  private static final double SMALLEST_PD_SHOWN = 1e-5;
+  private static final String ROW = "  %-16s %9s %8s %15s %7s %6s  %s";
+  private static final double SMALLEST_PD_SHOWN = 1e-4;
 
   private final PrintWriter out;
   private final LocalDate firstLiveDay;
@@ -87,11 +87,12 @@ final class DemoBoard {
         banks.stream()
             .filter(latest::containsKey)
             .map(latest::get)
-            .sorted(Comparator.comparing(it -> it.figures().get(Field.DD).orElse(Double.MAX_VALUE)))
+            .sorted(Comparator.comparing(it -> -it.figures().get(Field.FAILURE_PD_1Y).orElse(0)))
             .toList();
     out.println();
-    out.println(clock() + "  Simulated watchlist, lowest distance-to-default (DD) first");
-    out.println(ROW.formatted("bank", "price", "day", "DD", "1-year PD", "vol", "alert"));
+    out.println(
+        clock() + "  Simulated watchlist, likeliest failure first (DD: distance-to-default)");
+    out.println(ROW.formatted("bank", "price", "day", "fails in a year", "DD", "vol", "alert"));
     ranked.stream().limit(ROWS).map(DemoBoard::row).forEach(out::println);
     if (ranked.size() > ROWS) {
       out.println("  and " + (ranked.size() - ROWS) + " more");
@@ -104,8 +105,8 @@ final class DemoBoard {
             reading.symbol(),
             cell(reading, Field.PRICE, it -> number("%.2f", it)),
             cell(reading, Field.RETURN, it -> number("%+.1f%%", 100 * it)),
+            cell(reading, Field.FAILURE_PD_1Y, DemoBoard::probability),
             cell(reading, Field.DD, it -> number("%.2f", it)),
-            cell(reading, Field.PD, DemoBoard::probability),
             cell(reading, Field.GARCH_VOL, it -> number("%.0f%%", 100 * it)),
             standing(reading))
         .stripTrailing();
@@ -151,8 +152,8 @@ final class DemoBoard {
   /** A probability must not read as impossible or as certain. */
   private static String probability(double pd) {
     if (pd > 1 - SMALLEST_PD_SHOWN) {
-      return ">99.999%";
+      return ">99.99%";
     }
-    return pd < SMALLEST_PD_SHOWN ? "<0.001%" : number("%.3f%%", 100 * pd);
+    return pd < SMALLEST_PD_SHOWN ? "<0.01%" : number("%.2f%%", 100 * pd);
   }
 }

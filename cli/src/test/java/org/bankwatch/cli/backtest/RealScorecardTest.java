@@ -91,10 +91,10 @@ class RealScorecardTest {
                     Fact.Instrument.withDefaults(
                         it, null, null, null, null, null, null, null, null, null, null, null))
             .toList();
-    Scorer scorer = new Scorer(ReferenceData.of(banks), events);
+    Scorer scorer = new Scorer("us", ReferenceData.of(banks), events);
     closes.forEach(scorer::reading);
-    assertThat(scorer.scorecard().caught()).isEqualTo(6);
-    assertThat(scorer.scorecard().falseAlertsPerBankYear()).isLessThanOrEqualTo(0.12);
+    assertThat(Scorer.pooled(List.of(scorer)).caught()).isEqualTo(6);
+    assertThat(Scorer.pooled(List.of(scorer)).falseAlertsPerBankYear()).isLessThanOrEqualTo(0.12);
   }
 
   /** Worked out apart from the product, to two places, for the figures that need no fit. */

@@ -30,7 +30,18 @@ public record Condition(
 
   /** The condition in words, such as {@code dd is below 1.5 (clears at 2)}. */
   public String describe() {
-    return Explanation.measured(this, (above ? "above " : "below ") + Explanation.number(threshold))
+    String name = field.wireName();
+    String span = days + (days == 1 ? " day" : " days");
+    return switch (measure) {
+          case LEVEL -> name;
+          case CHANGE -> "the change of " + name + " in " + span;
+          case FALL -> "the fall of " + name + " from its high of " + span;
+          case RISE -> "the rise of " + name + " from its low of " + span;
+          case PEER_RATIO -> name + " over the peers' median";
+          case PEER_DIFFERENCE -> name + " less the peers' median";
+        }
+        + (above ? " is above " : " is below ")
+        + Explanation.number(threshold)
         + " (clears at "
         + Explanation.number(clearsAt)
         + (holdsIfAbsent ? "; left out where it cannot be measured)" : ")");

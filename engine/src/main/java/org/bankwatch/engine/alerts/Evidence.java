@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.bankwatch.engine.calibration.Horizon;
 import org.bankwatch.engine.state.RollingWindow;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
@@ -19,13 +20,19 @@ record Evidence(Subject subject, Map<String, double[]> past, Peers peers, boolea
   private static final double[] NOTHING = {};
 
   /**
-   * The field that a condition is worked out from. Moves of the DD and the price are chained from
-   * daily moves, which a refit, a new balance sheet or a split leaves alone.
+   * The field that a condition is worked out from. Moves of the DD, the price and the failure
+   * probability are chained from daily moves, which a refit, a new balance sheet, a split or
+   * another failure model leaves alone.
    */
   static Field source(Condition condition) {
     Measure measure = condition.measure();
     if (condition.field() == Field.DD && measure.needsDays()) {
       return measure == Measure.CHANGE ? Field.DD_CHANGE : Field.DD_MOVE;
+    }
+    for (Horizon horizon : Horizon.ALL) {
+      if (condition.field() == horizon.probability && measure.needsDays()) {
+        return horizon.move;
+      }
     }
     boolean relative = measure == Measure.FALL || measure == Measure.RISE;
     return condition.field() == Field.PRICE && relative ? Field.RETURN : condition.field();
@@ -73,7 +80,11 @@ record Evidence(Subject subject, Map<String, double[]> past, Peers peers, boolea
   private double chained(Condition condition, Field source) {
     double[] flows = flows(source, condition.days());
     if (condition.measure() == Measure.CHANGE) {
-      return Arrays.stream(flows).sum();
+      double sum = Arrays.stream(flows).sum();
+      // The DD's changes are differences; a probability's are logarithms.
+      return source == Field.DD_CHANGE
+          ? sum
+          : -Math.expm1(-sum) * figures().get(condition.field()).orElse(Double.NaN);
     }
     double sign = condition.measure() == Measure.FALL ? 1 : -1;
     double fall =

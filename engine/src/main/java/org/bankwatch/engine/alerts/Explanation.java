@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.bankwatch.messages.Alert.Cause;
 import org.bankwatch.messages.Field;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +79,7 @@ record Explanation(@Nullable Cause cause, String sentence) {
     if (jump.isPresent() && !evidence.figures().has(Field.RETURN)) {
       return new Explanation(
           Cause.PRICE,
-          "The price moved: it is " + number(jump.getAsDouble()) + " times the last close.");
+          "If that is a split or a new unit, declare it; if it is real, confirm it with a correction.");
     }
     Moves recent = Moves.over(SHORT_WINDOW, evidence);
     Moves month = Moves.over(LONG_WINDOW, evidence);
@@ -107,8 +106,8 @@ record Explanation(@Nullable Cause cause, String sentence) {
     }
     return new Explanation(
         cause,
-        (cause == null ? "No recent move explains it" : "Mainly " + cause.wireName())
-            + ": in "
+        (cause == null ? "No recent move explains it. " : "")
+            + "In "
             + (moves.days() == 1 ? "one trading day " : moves.days() + " trading days ")
             + String.join(", ", parts)
             + ".");
@@ -123,34 +122,6 @@ record Explanation(@Nullable Cause cause, String sentence) {
       return Cause.LEVERAGE;
     }
     return fall >= Math.min(TELLING_FALL, moves.volatilityRise()) ? Cause.PRICE : Cause.VOLATILITY;
-  }
-
-  /** The measured conditions in words, each with its threshold or the level at which it clears. */
-  static String ofConditions(List<Condition> conditions, Evidence evidence, boolean raised) {
-    return conditions.stream()
-        .filter(condition -> evidence.measure(condition).isPresent())
-        .map(
-            condition ->
-                measured(condition, number(evidence.measure(condition).orElseThrow()))
-                    + (raised
-                        ? (condition.above() ? " (above " : " (below ")
-                            + number(condition.threshold())
-                        : " (clears at " + number(condition.clearsAt()))
-                    + ")")
-        .collect(Collectors.joining(" and "));
-  }
-
-  static String measured(Condition condition, String value) {
-    String field = condition.field().wireName();
-    String days = condition.days() + (condition.days() == 1 ? " day" : " days");
-    return switch (condition.measure()) {
-      case LEVEL -> field + " is " + value;
-      case CHANGE -> "the change of " + field + " in " + days + " is " + value;
-      case FALL -> "the fall of " + field + " from its high of " + days + " is " + value;
-      case RISE -> "the rise of " + field + " from its low of " + days + " is " + value;
-      case PEER_RATIO -> field + " is " + value + " times the peers' median";
-      case PEER_DIFFERENCE -> field + " less the peers' median is " + value;
-    };
   }
 
   private static String percent(double fraction) {

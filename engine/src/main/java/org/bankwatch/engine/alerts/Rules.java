@@ -1,9 +1,6 @@
 package org.bankwatch.engine.alerts;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,8 +8,8 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import org.bankwatch.engine.yaml.YamlNode;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Field;
 
@@ -44,25 +41,17 @@ public final class Rules {
     }
     if (scope == Rule.Scope.SYSTEM || condition.measure().needsPeers()) {
       compared.add(source);
+      compared.add(condition.field());
     }
   }
 
   /** The rules that ship with Bankwatch. */
   public static Rules defaults() {
-    try (InputStream file = Objects.requireNonNull(Rules.class.getResourceAsStream(DEFAULT_FILE))) {
-      return parse(DEFAULT_FILE, file.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new Rules(RulesFile.rules(YamlNode.builtIn(Rules.class, DEFAULT_FILE)));
   }
 
   public static Rules read(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new BadInputException(file + " is a folder, not a rules file");
-    }
-    try (InputStream bytes = Files.newInputStream(file)) {
-      return parse(file.toString(), bytes.readNBytes(YamlNode.MAX_BYTES + 1));
-    }
+    return new Rules(RulesFile.rules(YamlNode.read(file)));
   }
 
   /** Throws {@link BadInputException}, with the line, at the first mistake. */

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.bankwatch.engine.yaml.YamlBlock;
+import org.bankwatch.engine.yaml.YamlNode;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Severity;
 import org.bankwatch.messages.Text;
@@ -25,28 +26,9 @@ final class RulesFile {
 
   private RulesFile() {}
 
-  /** A mapping, read by key. */
-  private record Block(YamlNode place, Map<String, YamlNode> settings) {
-    static Block of(YamlNode place, String... known) {
-      return new Block(place, place.settings(known));
-    }
-
-    YamlNode required(String key) {
-      return optional(key).orElseThrow(() -> place.mistake(key + " is missing"));
-    }
-
-    Optional<YamlNode> optional(String key) {
-      return Optional.ofNullable(settings.get(key));
-    }
-
-    <T> T get(String key, Function<YamlNode, T> read, T otherwise) {
-      return optional(key).map(read).orElse(otherwise);
-    }
-  }
-
   static List<Rule> rules(YamlNode file) {
     List<Rule> rules = new ArrayList<>();
-    for (YamlNode item : Block.of(file, "rules").required("rules").items(MAX_RULES)) {
+    for (YamlNode item : YamlBlock.of(file, "rules").required("rules").items(MAX_RULES)) {
       Rule rule = rule(item);
       if (rules.stream().anyMatch(earlier -> earlier.name().equals(rule.name()))) {
         throw item.mistake("there is already a rule named " + rule.name());
@@ -57,8 +39,8 @@ final class RulesFile {
   }
 
   private static Rule rule(YamlNode item) {
-    Block block =
-        Block.of(
+    YamlBlock block =
+        YamlBlock.of(
             item,
             "name",
             "scope",
@@ -107,7 +89,8 @@ final class RulesFile {
   }
 
   private static Optional<Rule> overridden(Rule rule, YamlNode changes) {
-    Block block = Block.of(changes, "enabled", "severity", "during_day", "clear_after", "when");
+    YamlBlock block =
+        YamlBlock.of(changes, "enabled", "severity", "during_day", "clear_after", "when");
     Rule changed =
         new Rule(
             rule.name(),
@@ -126,8 +109,8 @@ final class RulesFile {
   }
 
   private static Condition condition(YamlNode item, Rule.Scope scope) {
-    Block block =
-        Block.of(
+    YamlBlock block =
+        YamlBlock.of(
             item, "field", "measure", "days", "above", "below", "clears_at", "holds_if_absent");
     Field field = block.required("field").oneOf(Field.ALL);
     Measure measure =

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ public record Subject(
             .findFirst()
             .orElseThrow();
     Explanation why = Explanation.of(evidence);
-    String facts = Explanation.ofConditions(rule.conditions(), evidence, true);
+    String facts = PlainWords.facts(rule.conditions(), evidence);
     return new Alert(
         name() + ":" + rule.name() + ":" + date + (liveNumber == 0 ? "" : ":live-" + liveNumber),
         Alert.State.RAISED,
@@ -107,7 +108,9 @@ public record Subject(
             + ". "
             + opening(liveNumber > 0)
             + facts
-            + ". "
+            + "."
+            + (first.label().equals(Field.FAILURE_PD_1Y.wireName()) ? "" : PlainWords.outlook(this))
+            + " "
             + why.sentence(),
         simulated,
         extendedHours);
@@ -128,7 +131,7 @@ public record Subject(
   Alert clear(Alert raised, Rule rule, Evidence evidence) {
     List<Condition> cleared =
         rule.conditions().stream().filter(condition -> condition.isCleared(evidence)).toList();
-    String facts = Explanation.ofConditions(cleared, evidence, false);
+    String facts = PlainWords.facts(cleared, evidence);
     Double value =
         rule.conditions().stream()
             .filter(condition -> condition.label().equals(raised.field()))

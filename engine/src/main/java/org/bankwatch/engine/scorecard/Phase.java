@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** What a bank-day is to the scorecard. */
-enum Phase {
+public enum Phase {
   /** One of the bank's first days, or the day of its event or later. */
   LEFT_OUT,
   HEALTHY,
@@ -13,7 +13,7 @@ enum Phase {
   static final int WARM_UP_CLOSES = 250;
   static final int HORIZON_DAYS = 365;
 
-  static Phase of(long earlierCloses, LocalDate day, @Nullable KnownEvent event) {
+  public static Phase of(long earlierCloses, LocalDate day, @Nullable KnownEvent event) {
     if (earlierCloses < WARM_UP_CLOSES || (event != null && !day.isBefore(event.date()))) {
       return LEFT_OUT;
     }

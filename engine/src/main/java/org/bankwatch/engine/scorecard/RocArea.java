@@ -12,7 +12,6 @@ import org.bankwatch.messages.Figures;
  * than a healthy one, with ties counted as half (Mann and Whitney's U).
  */
 final class RocArea {
-  private final Field field;
 
   private final Scores beforeEvents = new Scores();
   private final Scores healthyInCrisis = new Scores();
@@ -38,11 +37,7 @@ final class RocArea {
     }
   }
 
-  RocArea(Field field) {
-    this.field = field;
-  }
-
-  void add(Figures figures, Phase phase, boolean inCrisis) {
+  void add(Field field, Figures figures, Phase phase, boolean inCrisis) {
     if (!figures.has(field)) {
       return;
     }
@@ -57,26 +52,32 @@ final class RocArea {
     }
   }
 
-  /** Empty unless the figure is known on days of both kinds. */
-  Optional<Scorecard.Indicator> indicator() {
-    long healthy = (long) healthyInCrisis.size + healthyOtherwise.size;
-    if (beforeEvents.size == 0 || healthy == 0) {
+  /** Over one dataset or several. Empty unless the figure is known on days of both kinds. */
+  static Optional<Scorecard.Indicator> pooled(Field field, List<RocArea> parts) {
+    long inCrisis = parts.stream().mapToLong(it -> it.healthyInCrisis.size).sum();
+    long healthy = inCrisis + parts.stream().mapToLong(it -> it.healthyOtherwise.size).sum();
+    float[] sorted = new float[parts.stream().mapToInt(it -> it.beforeEvents.size).sum()];
+    if (sorted.length == 0 || healthy == 0) {
       return Optional.empty();
     }
-    float[] sorted = new float[beforeEvents.size];
-    for (int i = 0; i < sorted.length; i++) {
-      sorted[i] = beforeEvents.get(i);
+    int count = 0;
+    for (RocArea part : parts) {
+      for (int i = 0; i < part.beforeEvents.size; i++) {
+        sorted[count++] = part.beforeEvents.get(i);
+      }
     }
     Arrays.sort(sorted);
-    double inCrisis = wins(sorted, healthyInCrisis) / sorted.length;
-    double otherwise = wins(sorted, healthyOtherwise) / sorted.length;
+    double winsInCrisis =
+        parts.stream().mapToDouble(it -> wins(sorted, it.healthyInCrisis)).sum() / count;
+    double winsOtherwise =
+        parts.stream().mapToDouble(it -> wins(sorted, it.healthyOtherwise)).sum() / count;
     return Optional.of(
         new Scorecard.Indicator(
             field,
             field.danger(),
-            (inCrisis + otherwise) / (double) healthy,
-            healthyInCrisis.size == 0 ? null : inCrisis / healthyInCrisis.size,
-            sorted.length,
+            (winsInCrisis + winsOtherwise) / (double) healthy,
+            inCrisis == 0 ? null : winsInCrisis / (double) inCrisis,
+            count,
             healthy));
   }
 

@@ -1,12 +1,15 @@
 package org.bankwatch.engine.scorecard;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
 import org.bankwatch.messages.Field;
+import org.bankwatch.risk.hazard.ForecastScore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the critical alerts did. A figure that cannot be worked out is absent, and a note says why.
+ * How the alerts and the probabilities did. A figure that cannot be worked out is absent, and a
+ * note says why.
  *
  * @param events those that could be scored
  * @param medianLeadDays over the events that were caught, in calendar days
@@ -23,8 +26,11 @@ public record Scorecard(
     double healthyBankYears,
     long healthyDaysOnAlert,
     @Nullable Double shareOfHealthyDaysOnAlert,
+    @Nullable Double shareOfHealthyDaysOnAnyAlert,
+    @Nullable AlertIntervals intervals,
     List<Lead> leads,
     List<Unscored> unscoredEvents,
+    List<Probability> probabilities,
     List<Indicator> indicators,
     List<String> notes) {
 
@@ -58,7 +64,11 @@ public record Scorecard(
       long daysBeforeEvents,
       long healthyDays) {}
 
-  Scorecard with(List<Indicator> ranked) {
+  /** How one probability did, against events within its horizon in calendar days. */
+  public record Probability(Field field, int horizonDays, @JsonUnwrapped ForecastScore score) {}
+
+  Scorecard with(
+      @Nullable AlertIntervals ranges, List<Probability> scored, List<Indicator> ranked) {
     return new Scorecard(
         events,
         caught,
@@ -69,8 +79,11 @@ public record Scorecard(
         healthyBankYears,
         healthyDaysOnAlert,
         shareOfHealthyDaysOnAlert,
+        shareOfHealthyDaysOnAnyAlert,
+        ranges,
         leads,
         unscoredEvents,
+        scored,
         ranked,
         notes);
   }

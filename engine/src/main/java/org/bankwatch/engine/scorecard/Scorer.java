@@ -1,27 +1,47 @@
 package org.bankwatch.engine.scorecard;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.bankwatch.engine.backtest.Results;
+import org.bankwatch.engine.calibration.Horizon;
 import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
-import org.bankwatch.messages.Severity;
+import org.bankwatch.risk.hazard.ForecastScore;
+import org.bankwatch.risk.hazard.Forecasts;
 
-/** Builds the scorecard from a backtest's daily readings. */
+/** Builds the scorecard from a backtest's daily readings, alone or pooled with others. */
 public final class Scorer implements Results {
+  /** The probabilities that are scored, with their horizons in calendar days. */
+  private static final Map<Field, Integer> FORECASTS = new LinkedHashMap<>();
 
+  static {
+    Horizon.ALL.forEach(horizon -> FORECASTS.put(horizon.probability, horizon.days));
+    Stream.of(Field.PD, Field.EVT_PD).forEach(field -> FORECASTS.put(field, Horizon.YEAR.days));
+  }
+
+  private final String dataset;
   private final ReferenceData reference;
   private final Tally tally;
   private final Map<String, List<KnownEvent>> eventsBySystem = new HashMap<>();
-  private final List<RocArea> areas;
+  private final Map<Field, RocArea> areas = new EnumMap<>(Field.class);
+  private final Map<Field, Map<String, Forecasts>> forecasts = new EnumMap<>(Field.class);
 
-  public Scorer(ReferenceData reference, List<KnownEvent> events) {
+  public Scorer(String dataset, ReferenceData reference, List<KnownEvent> events) {
+    this.dataset = dataset;
     this.reference = reference;
     tally = new Tally(events);
     for (KnownEvent event : events) {
@@ -34,12 +54,9 @@ public final class Scorer implements Results {
                       .computeIfAbsent(bank.system(), it -> new ArrayList<>())
                       .add(event));
     }
-    areas =
-        Field.ALL.stream()
-            .filter(field -> !eventsBySystem.isEmpty())
-            .filter(field -> field.role() == Field.Role.SIGNAL)
-            .map(RocArea::new)
-            .toList();
+    Field.ALL.stream()
+        .filter(it -> it.role() == Field.Role.SIGNAL)
+        .forEach(it -> areas.put(it, new RocArea()));
   }
 
   /** Whether a reading is a bank's close. */
@@ -49,31 +66,70 @@ public final class Scorer implements Results {
         && reference.isBank(reading.symbol());
   }
 
+  /** Datasets of one system share its crises. An unnamed system is its dataset's own. */
+  public static String marketOf(String dataset, String system) {
+    return system.equals(Fact.Instrument.DEFAULT_SYSTEM) ? dataset : system;
+  }
+
   @Override
   public void reading(Reading reading) {
     if (!isBankClose(reference, reading)) {
       return;
     }
     LocalDate day = reading.date();
-    Phase phase = tally.add(reading.symbol(), day, reading.alertLevel() == Severity.CRITICAL);
-    if (phase != Phase.LEFT_OUT) {
-      boolean inCrisis =
-          eventsBySystem.getOrDefault(reading.system(), List.of()).stream()
-              .anyMatch(event -> Phase.leadsUpTo(day, event));
-      for (RocArea area : areas) {
-        area.add(reading.figures(), phase, inCrisis);
-      }
+    Phase phase = tally.add(reading.symbol(), day, reading.alertLevel());
+    if (phase == Phase.LEFT_OUT) {
+      return;
     }
+    boolean inCrisis =
+        eventsBySystem.getOrDefault(reading.system(), List.of()).stream()
+            .anyMatch(event -> Phase.leadsUpTo(day, event));
+    Figures figures = reading.figures();
+    areas.forEach((field, area) -> area.add(field, figures, phase, inCrisis));
+    KnownEvent event = Objects.requireNonNull(tally.banks().get(reading.symbol())).event;
+    long daysLeft = event == null ? Long.MAX_VALUE : ChronoUnit.DAYS.between(day, event.date());
+    FORECASTS.forEach(
+        (field, horizon) -> {
+          if (figures.has(field)) {
+            forecasts
+                .computeIfAbsent(field, it -> new TreeMap<>())
+                .computeIfAbsent(reading.symbol(), it -> new Forecasts(marketOf(it)))
+                .add(figures.value(field), daysLeft <= horizon);
+          }
+        });
   }
 
-  /** The scorecard of the readings so far, with the best indicator first. */
-  public Scorecard scorecard() {
-    return tally
-        .scorecard()
-        .with(
-            areas.stream()
-                .flatMap(area -> area.indicator().stream())
-                .sorted(Comparator.comparingDouble(Scorecard.Indicator::auc).reversed())
-                .toList());
+  /** The scorecard of these datasets' readings together, with the best indicator first. */
+  public static Scorecard pooled(List<Scorer> scorers) {
+    Scorecard alerts = Tally.scorecard(scorers.stream().map(it -> it.tally).toList());
+    List<Scorecard.Probability> probabilities = new ArrayList<>();
+    FORECASTS.forEach(
+        (field, horizon) ->
+            ForecastScore.of(
+                    scorers.stream()
+                        .flatMap(it -> it.forecasts.getOrDefault(field, Map.of()).values().stream())
+                        .toList())
+                .ifPresent(
+                    score -> probabilities.add(new Scorecard.Probability(field, horizon, score))));
+    return alerts.with(
+        alerts.caught() == 0 || alerts.healthyBankDays() == 0
+            ? null
+            : AlertIntervals.of(
+                scorers.stream().flatMap(it -> it.tally.banks().values().stream()).toList(),
+                scorers.stream()
+                    .flatMap(it -> it.tally.banks().keySet().stream().map(it::marketOf))
+                    .toList()),
+        probabilities,
+        scorers.get(0).areas.keySet().stream()
+            .flatMap(
+                field ->
+                    RocArea.pooled(field, scorers.stream().map(it -> it.areas.get(field)).toList())
+                        .stream())
+            .sorted(Comparator.comparingDouble(Scorecard.Indicator::auc).reversed())
+            .toList());
+  }
+
+  private String marketOf(String symbol) {
+    return marketOf(dataset, reference.instrument(symbol).orElseThrow().system());
   }
 }

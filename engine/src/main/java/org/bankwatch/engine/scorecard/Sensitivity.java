@@ -133,7 +133,7 @@ public final class Sensitivity implements Results {
                     it.factor(),
                     it.trial().raised,
                     it.trial().daysOn / (double) Math.max(1, it.trial().days),
-                    it.tally().scorecard()))
+                    Tally.scorecard(List.of(it.tally()))))
         .toList();
   }
 
@@ -148,7 +148,7 @@ public final class Sensitivity implements Results {
       int critical = asGiven.stream().mapToInt(Trial::critical).sum();
       for (Variant it : variants) {
         boolean on = critical - it.original().critical() + it.trial().critical() > 0;
-        it.tally().add(reading.symbol(), reading.date(), on);
+        it.tally().add(reading.symbol(), reading.date(), on ? Severity.CRITICAL : Severity.NONE);
       }
     }
     judge(Subject.ofSystem(day.get(0), peers), Peers.NONE);

@@ -4,34 +4,42 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import org.bankwatch.messages.Severity;
 import org.bankwatch.risk.quantile.Median;
 import org.bankwatch.risk.volatility.Volatility;
 import org.jspecify.annotations.Nullable;
 
 /** Counts hits and false alerts from each bank's closes, given in order of date. */
 final class Tally {
-
   private final List<KnownEvent> events;
-  private final Map<String, Bank> banks = new HashMap<>();
-  private int falseAlerts;
-  private long healthyDays;
-  private long healthyDaysOnAlert;
+  private final Map<String, Bank> banks = new TreeMap<>();
 
-  private static final class Bank {
-    private final @Nullable KnownEvent event;
+  /** One bank's record. */
+  static final class Bank {
+    final @Nullable KnownEvent event;
+    int falseAlerts;
+    long healthyDays;
+    long daysCritical;
+    long daysOnAnyAlert;
+    boolean scored;
+    @Nullable LocalDate firstAlert;
     private long closes;
     private boolean on;
-    private boolean seenBeforeEvent;
-    private @Nullable LocalDate firstAlert;
 
     Bank(@Nullable KnownEvent event) {
       this.event = event;
+    }
+
+    /** Zero unless it was caught. */
+    int leadDays() {
+      return event == null || firstAlert == null
+          ? 0
+          : (int) ChronoUnit.DAYS.between(firstAlert, event.date());
     }
   }
 
@@ -42,15 +50,21 @@ final class Tally {
             .toList();
   }
 
-  Phase add(String symbol, LocalDate day, boolean on) {
-    Bank bank = banks.computeIfAbsent(symbol, it -> new Bank(firstEventOf(it)));
+  Map<String, Bank> banks() {
+    return banks;
+  }
+
+  Phase add(String symbol, LocalDate day, Severity level) {
+    Bank bank = banks.computeIfAbsent(symbol, it -> new Bank(KnownEvent.first(events, it)));
     Phase phase = Phase.of(bank.closes++, day, bank.event);
+    boolean on = level == Severity.CRITICAL;
     if (phase == Phase.HEALTHY) {
-      healthyDays++;
-      healthyDaysOnAlert += on ? 1 : 0;
-      falseAlerts += on && !bank.on ? 1 : 0;
+      bank.healthyDays++;
+      bank.daysCritical += on ? 1 : 0;
+      bank.daysOnAnyAlert += level == Severity.NONE ? 0 : 1;
+      bank.falseAlerts += on && !bank.on ? 1 : 0;
     } else if (phase == Phase.BEFORE_EVENT) {
-      bank.seenBeforeEvent = true;
+      bank.scored = true;
       if (on && bank.firstAlert == null) {
         bank.firstAlert = day;
       }
@@ -59,10 +73,39 @@ final class Tally {
     return phase;
   }
 
-  /** The scorecard so far, without indicators. */
-  Scorecard scorecard() {
+  /** The scorecard of the alerts alone, over one dataset's tally or several. */
+  static Scorecard scorecard(List<Tally> tallies) {
     List<Scorecard.Lead> leads = new ArrayList<>();
     List<Scorecard.Unscored> unscored = new ArrayList<>();
+    tallies.forEach(tally -> tally.sortEvents(leads, unscored));
+    List<Bank> banks = tallies.stream().flatMap(it -> it.banks.values().stream()).toList();
+    double[] days = banks.stream().mapToDouble(Bank::leadDays).filter(it -> it > 0).toArray();
+    long healthy = banks.stream().mapToLong(it -> it.healthyDays).sum();
+    long critical = banks.stream().mapToLong(it -> it.daysCritical).sum();
+    int falseAlerts = banks.stream().mapToInt(it -> it.falseAlerts).sum();
+    double years = healthy / (double) Volatility.TRADING_DAYS_PER_YEAR;
+    return new Scorecard(
+        leads.size(),
+        days.length,
+        days.length == 0 ? null : Median.of(days),
+        falseAlerts,
+        healthy == 0 ? null : falseAlerts / years,
+        healthy,
+        years,
+        critical,
+        healthy == 0 ? null : critical / (double) healthy,
+        healthy == 0
+            ? null
+            : banks.stream().mapToDouble(it -> it.daysOnAnyAlert).sum() / (double) healthy,
+        null,
+        leads,
+        unscored,
+        List.of(),
+        List.of(),
+        notes(leads.size() + unscored.size(), leads.size(), days.length, healthy));
+  }
+
+  private void sortEvents(List<Scorecard.Lead> leads, List<Scorecard.Unscored> unscored) {
     Set<String> done = new TreeSet<>();
     for (KnownEvent event : events) {
       Bank bank = banks.get(event.symbol());
@@ -70,37 +113,25 @@ final class Tally {
         unscored.add(unscored(event, "no bank of that symbol has a close"));
       } else if (!done.add(event.symbol())) {
         unscored.add(unscored(event, "only a bank's first event is scored"));
-      } else if (!bank.seenBeforeEvent) {
+      } else if (!bank.scored) {
         unscored.add(unscored(event, "the year before it has no close after the bank's first 250"));
       } else {
-        leads.add(lead(event, bank.firstAlert));
+        boolean caught = bank.firstAlert != null;
+        leads.add(
+            new Scorecard.Lead(
+                event.symbol(),
+                event.date(),
+                event.description(),
+                caught,
+                bank.firstAlert,
+                caught ? bank.leadDays() : null));
       }
     }
-    double[] days =
-        leads.stream()
-            .flatMap(it -> Stream.ofNullable(it.leadDays()))
-            .mapToDouble(Integer::doubleValue)
-            .toArray();
-    double years = healthyDays / (double) Volatility.TRADING_DAYS_PER_YEAR;
-    return new Scorecard(
-        leads.size(),
-        days.length,
-        days.length == 0 ? null : Median.of(days),
-        falseAlerts,
-        healthyDays == 0 ? null : falseAlerts / years,
-        healthyDays,
-        years,
-        healthyDaysOnAlert,
-        healthyDays == 0 ? null : healthyDaysOnAlert / (double) healthyDays,
-        leads,
-        unscored,
-        List.of(),
-        notes(leads.size(), days.length));
   }
 
-  private List<String> notes(int scored, int caught) {
+  private static List<String> notes(int listed, int scored, int caught, long healthyDays) {
     List<String> notes = new ArrayList<>();
-    if (events.isEmpty()) {
+    if (listed == 0) {
       notes.add(
           "The dataset lists no events, so there is nothing to catch and every critical alert"
               + " counts as false. List failures and rescues in events.csv to score the rules.");
@@ -115,16 +146,6 @@ final class Tally {
               + " each bank's first 250 closes are left out.");
     }
     return notes;
-  }
-
-  private @Nullable KnownEvent firstEventOf(String symbol) {
-    return events.stream().filter(it -> it.symbol().equals(symbol)).findFirst().orElse(null);
-  }
-
-  private static Scorecard.Lead lead(KnownEvent event, @Nullable LocalDate first) {
-    Integer days = first == null ? null : (int) ChronoUnit.DAYS.between(first, event.date());
-    return new Scorecard.Lead(
-        event.symbol(), event.date(), event.description(), first != null, first, days);
   }
 
   private static Scorecard.Unscored unscored(KnownEvent event, String reason) {

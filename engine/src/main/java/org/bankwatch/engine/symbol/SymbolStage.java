@@ -50,7 +50,8 @@ public final class SymbolStage {
     this(store, reference, settings, Indicators.ofBanks(settings), clock, outputs);
   }
 
-  SymbolStage(
+  /** With only some of the indicators, for a run that needs no others. */
+  public SymbolStage(
       Store store,
       ReferenceData reference,
       Settings settings,

@@ -26,7 +26,13 @@ public record PeerGroup(String system, Store store, ReferenceData reference) {
   private static final int HALTED_DAYS = 366;
 
   private static final List<Field> DAILY_MOVES =
-      List.of(Field.RETURN, Field.DD_CHANGE, Field.DD_MOVE);
+      List.of(
+          Field.RETURN,
+          Field.DD_CHANGE,
+          Field.DD_MOVE,
+          Field.FAILURE_MOVE_1M,
+          Field.FAILURE_MOVE_3M,
+          Field.FAILURE_MOVE_1Y);
 
   /** Whether a member whose last price is of the day {@code last} still counts on {@code day}. */
   public static boolean counts(

@@ -34,7 +34,8 @@ class CloseAlertsTest {
     assertThat(resolved.date()).isEqualTo("2020-01-07");
     assertThat(resolved.raisedOn()).isEqualTo("2020-01-03");
     assertThat(resolved.value()).isEqualTo(3);
-    assertThat(resolved.message()).isEqualTo("A: watch is over: dd is 3 (clears at 3).");
+    assertThat(resolved.message())
+        .isEqualTo("A: watch is over: the distance-to-default is 3 (the limit is 2).");
   }
 
   @Test
@@ -109,7 +110,8 @@ class CloseAlertsTest {
     Subject whole =
         new Subject(Desk.SYSTEM, null, desk.day, desk.time(), figures(Field.DD, 1), true);
     assertThat(desk.closes.judge(whole, Peers.NONE, false)).isEqualTo(Severity.WARNING);
-    assertThat(desk.last().message()).startsWith("north: Look. For the median bank, dd is 1");
+    assertThat(desk.last().message())
+        .startsWith("north: Look. For the median bank, the distance-to-default is 1");
     assertThat(desk.last().simulated()).isTrue();
   }
 

@@ -66,7 +66,7 @@ class DefaultRulesTest {
     Instant lastTrade = market.now();
     List<Alert> alerts = market.close().run();
     assertThat(pages(alerts))
-        .startsWith("B0 crash_alone live", "B0 crash_alone")
+        .containsSubsequence("B0 crash_alone live", "B0 crash_alone")
         .allMatch(page -> page.startsWith("B0"));
     assertThat(first(alerts, "crash_alone").time()).isBefore(lastTrade);
     assertThat(first(alerts, "crash_alone").cause()).isEqualTo(Alert.Cause.PRICE);
@@ -88,6 +88,26 @@ class DefaultRulesTest {
   }
 
   @Test
+  void aSlowSlidePagesForTheChanceOfFailureAtAClose() {
+    List<Alert> alerts = new Market(3, 1).calm(WARM).slide(150, -0.007).run();
+
+    assertThat(pages(alerts)).containsExactly("B0 failure_likely");
+    assertThat(first(alerts, "failure_likely").message())
+        .contains("the chance of failure within a year is 9");
+  }
+
+  @Test
+  void aHalvedDistancePagesFromTheTickThatHalvesItThoughNoDayIsACrash() {
+    Market market = new Market(8, 8).calm(WARM).slide(1, -0.14).trade().trade(-0.22);
+    Instant tick = market.now();
+
+    List<Alert> alerts = market.linger().close().run();
+
+    assertThat(pages(alerts)).containsExactly("B0 severe_dd_drop live", "B0 severe_dd_drop");
+    assertThat(first(alerts, "severe_dd_drop").time()).isBetween(tick, tick.plusSeconds(2));
+  }
+
+  @Test
   void aFallThatMayBeAChangeOfUnitStillPages() {
     assertThat(pages(new Market(3, 1).calm(30).slide(1, -0.99).calm(5).run()))
         .containsExactly("B0 price_collapse");
@@ -98,8 +118,9 @@ class DefaultRulesTest {
     Market market = new Market(4, 1).calm(WARM).trade(-0.4).linger().trade(1 / 0.6 - 1).linger();
     Instant lastTrade = market.now();
     List<Alert> alerts = market.close().calm(5).run();
-    assertThat(raised(alerts).map(Alert::rule)).containsExactly("sharp_dd_drop", "crash_alone");
-    assertThat(alerts).hasSize(4).allMatch(it -> it.live() && it.time().isBefore(lastTrade));
+    assertThat(raised(alerts).map(Alert::rule))
+        .containsExactly("sharp_dd_drop", "severe_dd_drop", "crash_alone", "plunge_alone");
+    assertThat(alerts).hasSize(8).allMatch(it -> it.live() && it.time().isBefore(lastTrade));
   }
 
   @ParameterizedTest
@@ -136,7 +157,7 @@ class DefaultRulesTest {
   @ValueSource(ints = {1, 3})
   void aRunOverSeveralDaysPagesOnce(int banks) {
     Market market = new Market(banks, 1).calm(WARM).slide(3, -0.2).calm(120);
-    assertThat(pages(market.run())).containsExactly("B0 distress_among_peers");
+    assertThat(pages(market.run())).containsExactly("B0 plunge_alone");
   }
 
   @Test

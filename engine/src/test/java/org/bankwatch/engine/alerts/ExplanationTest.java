@@ -34,16 +34,14 @@ class ExplanationTest {
     assertThat(alert.cause()).isEqualTo(Alert.Cause.PRICE);
     assertThat(alert.message())
         .isEqualTo(
-            "A: Look. At the close, dd is 0.612 (below 2). Mainly price: in 5 trading days the"
-                + " price fell 40%, volatility went from 20% to 150%, market leverage went from 10"
-                + " to 16.");
+            "A: Look. At the close, the distance-to-default is 0.612 (the limit is 2). In 5 trading days the price fell 40%, volatility went from 20% to 150%, market leverage went from 10 to 16.");
   }
 
   @Test
   void aJumpUpwardIsPutDownToVolatility() {
     Alert alert = after(day(0.2, 0.9, 8.5, 1));
     assertThat(alert.cause()).isEqualTo(Alert.Cause.VOLATILITY);
-    assertThat(alert.message()).contains("Mainly volatility", "the price rose 20%");
+    assertThat(alert.message()).contains("the price rose 20%");
   }
 
   @Test
@@ -55,7 +53,7 @@ class ExplanationTest {
   void aSlowSlideIsToldOverAMonth() {
     Figures[] slide = new Figures[21];
     Arrays.setAll(slide, i -> day(-0.02, 0.2, 10, i < 20 ? 3 : 1));
-    assertThat(after(slide).message()).contains("in 21 trading days the price fell 35%");
+    assertThat(after(slide).message()).contains("In 21 trading days the price fell 35%");
   }
 
   @Test
@@ -78,6 +76,29 @@ class ExplanationTest {
   void aSuspectedChangeOfUnitGivesItsRatio() {
     Desk desk = Desk.of("when: [{field: unexplained_jump, below: 1}]");
     desk.closes(Field.UNEXPLAINED_JUMP, 0.0096);
-    assertThat(desk.last().message()).endsWith("it is 0.0096 times the last close.");
+    assertThat(desk.last().message())
+        .contains("the price is 0.96% of the last one that was believed", "declare it");
+  }
+
+  @Test
+  void aPageSaysWhatHappenedInPercentAndHowLikelyAFailureIs() {
+    Desk desk =
+        Desk.of(
+            "when: [{field: return, below: -0.25}, {field: dd_drop_5d, above: 0.25}, {field: return, measure: peer_difference, below: -0.25}]");
+    Figures crash =
+        Figures.builder()
+            .put(Field.RETURN, -0.371)
+            .put(Field.DD_DROP_5D, 0.9962)
+            .put(Field.FAILURE_PD_1Y, 0.314)
+            .put(Field.FAILURE_CHANGE_5D, 100)
+            .build();
+
+    desk.close(crash, Desk.figures(Field.RETURN, -0.02));
+
+    assertThat(desk.last().message())
+        .isEqualTo(
+            "A: Look. At the close, the price is down 37% on the day, the distance-to-default has dropped 99.6% within five trading days and"
+                + " the day's return is 35 points below the other banks' median. The chance of failure within a year is 31%, against 0.31% five"
+                + " trading days ago. In one trading day the price fell 37%.");
   }
 }

@@ -88,7 +88,7 @@ class RulesFileTest {
             "scope: system\n    when:\n      - {measure: peer_ratio, ",
             8,
             "a system has no peers"),
-        Arguments.of(FILE, "# nothing", 1, "no rules"));
+        Arguments.of(FILE, "# nothing", 1, "is empty"));
   }
 
   @ParameterizedTest

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class ScorerTest {
   private static Scorer scorer(KnownEvent... events) {
-    return new Scorer(Closes.BOOK, List.of(events));
+    return new Scorer("test", Closes.BOOK, List.of(events));
   }
 
   /** Closes with a warning on, but for the days named, on which the alert is critical. */
@@ -36,7 +36,7 @@ class ScorerTest {
     feed(scorer, "A", 1100, 635, 900);
     feed(scorer, "B", 1100, 999);
     feed(scorer, "C", 1100, 634, 1000, 1050);
-    Scorecard score = scorer.scorecard();
+    Scorecard score = Scorer.pooled(List.of(scorer));
     assertThat(score.leads())
         .containsExactly(
             new Scorecard.Lead("A", day(1000), "failed", true, day(635), 365),
@@ -54,7 +54,7 @@ class ScorerTest {
     Scorer scorer = scorer();
     feed(scorer, "A", 250 + 504, 100, 249, 250, 300, 301, 302, 400);
     feed(scorer, "F", 600, 300);
-    Scorecard score = scorer.scorecard();
+    Scorecard score = Scorer.pooled(List.of(scorer));
     assertThat(score.falseAlerts()).isEqualTo(2);
     assertThat(score.falseAlertsPerBankYear()).isEqualTo(1);
     assertThat(score.shareOfHealthyDaysOnAlert()).isEqualTo(5.0 / 504);
@@ -67,7 +67,7 @@ class ScorerTest {
     Scorer scorer =
         scorer(event("A", 500), event("A", 400), event("B", 200), event("C", 900), event("X", 1));
     Stream.of("A", "B", "C").forEach(bank -> feed(scorer, bank, 450));
-    Scorecard score = scorer.scorecard();
+    Scorecard score = Scorer.pooled(List.of(scorer));
     assertThat(score.leads()).extracting(Scorecard.Lead::date).containsExactly(day(400));
     assertThat(score.unscoredEvents())
         .extracting(Scorecard.Unscored::symbol)
@@ -78,8 +78,9 @@ class ScorerTest {
   void withoutHealthyDaysThereIsNoRateInsteadOfZero() {
     Scorer scorer = scorer();
     feed(scorer, "A", 250);
-    assertThat(scorer.scorecard().falseAlertsPerBankYear()).isNull();
-    assertThat(scorer.scorecard().notes()).anyMatch(note -> note.contains("no healthy"));
+    assertThat(Scorer.pooled(List.of(scorer)).falseAlertsPerBankYear()).isNull();
+    assertThat(Scorer.pooled(List.of(scorer)).notes())
+        .anyMatch(note -> note.contains("no healthy"));
   }
 
   @Test
@@ -96,7 +97,7 @@ class ScorerTest {
         scorer.reading(Closes.of(bank, day, Severity.NONE, figures));
       }
     }
-    assertThat(scorer.scorecard().indicators())
+    assertThat(Scorer.pooled(List.of(scorer)).indicators())
         .extracting(Scorecard.Indicator::field, Scorecard.Indicator::aucInCrisis)
         .containsExactly(tuple(Field.EVT_PD, 1.0), tuple(Field.DD, 0.5));
   }
@@ -105,18 +106,21 @@ class ScorerTest {
   void theAreaIsTheShareOfPairsInTheRightOrder(
       @ForAll @Size(min = 1, max = 30) List<@IntRange(min = -4, max = 4) Integer> failing,
       @ForAll @Size(min = 1, max = 30) List<@IntRange(min = -4, max = 4) Integer> healthy) {
-    RocArea area = new RocArea(Field.DD);
+    RocArea area = new RocArea();
     failing.forEach(
-        dd -> area.add(Figures.builder().put(Field.DD, dd).build(), Phase.BEFORE_EVENT, true));
+        dd ->
+            area.add(
+                Field.DD, Figures.builder().put(Field.DD, dd).build(), Phase.BEFORE_EVENT, true));
     healthy.forEach(
-        dd -> area.add(Figures.builder().put(Field.DD, dd).build(), Phase.HEALTHY, dd > 1));
+        dd ->
+            area.add(Field.DD, Figures.builder().put(Field.DD, dd).build(), Phase.HEALTHY, dd > 1));
     double wins = 0;
     for (int low : failing) {
       for (int high : healthy) {
         wins += (1 + Math.signum(high - low)) / 2;
       }
     }
-    assertThat(area.indicator().orElseThrow().auc())
+    assertThat(RocArea.pooled(Field.DD, List.of(area)).orElseThrow().auc())
         .isCloseTo(wins / failing.size() / healthy.size(), within(1e-12));
   }
 }

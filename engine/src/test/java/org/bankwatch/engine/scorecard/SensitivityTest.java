@@ -66,12 +66,15 @@ class SensitivityTest {
     assertThat(outcomes).hasSize(15);
     for (Sensitivity.Outcome outcome : outcomes) {
       Rule moved = outcome.rule();
-      Scorer scorer = new Scorer(Closes.BOOK, EVENTS);
+      Scorer scorer = new Scorer("test", Closes.BOOK, EVENTS);
       run(
           new Rules(
               RULES.all().stream().map(it -> it.name().equals(moved.name()) ? moved : it).toList()),
           scorer);
-      assertThat(outcome.scorecard()).isEqualTo(scorer.scorecard().with(List.of()));
+      assertThat(outcome.scorecard())
+          .usingRecursiveComparison()
+          .ignoringFields("shareOfHealthyDaysOnAnyAlert")
+          .isEqualTo(Scorer.pooled(List.of(scorer)).with(null, List.of(), List.of()));
     }
     for (int i = 0; i < outcomes.size(); i += 3) {
       double given = outcomes.get(i).condition().threshold();

@@ -6,13 +6,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
 import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.app.view.Freshness;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Reading;
 
-/** Ranks banks by risk: by alert level, then by DD. Those that trade no more come last. */
+/**
+ * Ranks banks by risk: by alert level, then by the chance of failure, then by DD. Those that trade
+ * no more come last.
+ */
 final class RiskRanking {
   /** A replayed bank that is this far behind its system has failed or been taken over. */
   private static final int LEFT_BEHIND_DAYS = 30;
@@ -20,7 +24,9 @@ final class RiskRanking {
   private static final Comparator<Entry> RISKIEST_FIRST =
       Comparator.comparing(Entry::ended)
           .thenComparing(entry -> entry.bank().alertLevel(), Comparator.reverseOrder())
-          .thenComparingDouble(entry -> distance(entry.bank()))
+          .thenComparingDouble(entry -> -figure(entry.bank(), Field.FAILURE_PD_1Y).orElse(0))
+          .thenComparingDouble(
+              entry -> figure(entry.bank(), Field.DD).orElse(Double.POSITIVE_INFINITY))
           .thenComparing(entry -> entry.bank().symbol());
 
   private RiskRanking() {}
@@ -53,10 +59,8 @@ final class RiskRanking {
     return latest.date().plusDays(LEFT_BEHIND_DAYS).isBefore(ofSystem);
   }
 
-  private static double distance(BankSnapshot bank) {
+  private static OptionalDouble figure(BankSnapshot bank, Field field) {
     Reading latest = bank.latest();
-    return latest == null
-        ? Double.POSITIVE_INFINITY
-        : latest.figures().get(Field.DD).orElse(Double.POSITIVE_INFINITY);
+    return latest == null ? OptionalDouble.empty() : latest.figures().get(field);
   }
 }

@@ -8,6 +8,7 @@ import org.bankwatch.engine.indicator.SystemIndicator;
 import org.bankwatch.engine.indicator.aggregate.AggregateIndicator;
 import org.bankwatch.engine.indicator.covar.CovarIndicator;
 import org.bankwatch.engine.indicator.credit.CreditIndicator;
+import org.bankwatch.engine.indicator.failure.FailureIndicator;
 import org.bankwatch.engine.indicator.garch.GarchIndicator;
 import org.bankwatch.engine.indicator.garchm.GarchMIndicator;
 import org.bankwatch.engine.indicator.headline.HeadlineIndicator;
@@ -34,7 +35,8 @@ public final class Indicators {
         new MertonIndicator(),
         new KmvIndicator(settings.kmvDrift()),
         new HeadlineIndicator(),
-        new CreditIndicator());
+        new CreditIndicator(),
+        new FailureIndicator(settings.failureModel()));
   }
 
   public static List<SystemIndicator> ofSystem(SystemContext context) {

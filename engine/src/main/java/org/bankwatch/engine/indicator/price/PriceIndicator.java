@@ -13,10 +13,10 @@ import org.bankwatch.engine.state.Rows;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
 
-/** The figures that one return is enough for. */
+/** The price against its own past. */
 public final class PriceIndicator extends BankIndicator {
   public PriceIndicator() {
-    super(Declaration.gives(Field.RETURN, Field.PRICE_TO_HIGH));
+    super(Declaration.gives(Field.RETURN, Field.PRICE_TO_HIGH, Field.RETURN_250D));
   }
 
   @Override
@@ -27,22 +27,31 @@ public final class PriceIndicator extends BankIndicator {
     } else {
       draft.figures.put(Field.RETURN, move.growth() - 1);
     }
+    double[] closes = ReturnHistory.closes(day.returns(), ReturnHistory.YEAR);
+    int today = closes.length - 1;
     if (day.price().track().hidesFall()) {
-      draft.figures.absent(Absence.SUSPECT_PRICE, Field.PRICE_TO_HIGH);
+      draft.figures.absent(Absence.SUSPECT_PRICE, Field.PRICE_TO_HIGH, Field.RETURN_250D);
+    } else if (today < ReturnHistory.YEAR) {
+      draft.figures.put(Field.PRICE_TO_HIGH, today < 0 ? 1 : priceToHigh(closes, today));
+      draft.figures.absent(Absence.WARMING_UP, Field.RETURN_250D);
     } else {
-      draft.figures.put(Field.PRICE_TO_HIGH, priceToHigh(day.returns()));
+      draft.figures.put(Field.PRICE_TO_HIGH, priceToHigh(closes, today));
+      draft.figures.put(Field.RETURN_250D, yearsReturn(closes, today));
     }
     noteOnGap(day.past(), day.date()).ifPresent(draft.notes::add);
   }
 
-  /** Today's price over the highest close of the past year, or of all there are. */
-  private static double priceToHigh(Rows rows) {
-    double[] closes = ReturnHistory.closes(rows, ReturnHistory.YEAR - 1);
+  /** One day's close over the highest of the year up to it, or of all there are. */
+  public static double priceToHigh(double[] closes, int day) {
     double high = 0;
-    for (double close : closes) {
-      high = Math.max(high, close);
+    for (int i = Math.max(0, day + 1 - ReturnHistory.YEAR); i <= day; i++) {
+      high = Math.max(high, closes[i]);
     }
-    return closes.length == 0 ? 1 : closes[closes.length - 1] / high;
+    return closes[day] / high;
+  }
+
+  public static double yearsReturn(double[] closes, int day) {
+    return closes[day] / closes[day - ReturnHistory.YEAR] - 1;
   }
 
   /** A sentence while the last year's worth of returns reaches back across a long gap. */

@@ -1,9 +1,15 @@
-package org.bankwatch.engine.alerts;
+package org.bankwatch.engine.yaml;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Named;
@@ -26,8 +32,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A place in a YAML file that can say what is wrong with it, and on which line. */
-record YamlNode(String fileName, Node node) {
-  static final int MAX_BYTES = 256 * 1024;
+public record YamlNode(String fileName, Node node) {
+  private static final int MAX_BYTES = 256 * 1024;
   private static final int MAX_DEPTH = 12;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?");
@@ -48,18 +54,36 @@ record YamlNode(String fileName, Node node) {
     }
   }
 
-  static YamlNode parse(String fileName, byte[] bytes) {
+  public static YamlNode read(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder, not a file");
+    }
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return parse(file.toString(), bytes.readNBytes(MAX_BYTES + 1));
+    }
+  }
+
+  /** A file that ships beside a class. */
+  public static YamlNode builtIn(Class<?> owner, String name) {
+    try (InputStream file = Objects.requireNonNull(owner.getResourceAsStream(name))) {
+      return parse(name, file.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static YamlNode parse(String fileName, byte[] bytes) {
     if (bytes.length > MAX_BYTES) {
       throw new BadInputException(fileName + " is over the limit of " + MAX_BYTES + " bytes");
     }
     LoaderOptions limits = new LoaderOptions();
     limits.setNestingDepthLimit(MAX_DEPTH);
-    String text = RulesText.decode(fileName, bytes);
+    String text = YamlText.decode(fileName, bytes);
     TrackingParser parser = new TrackingParser(text, limits);
     try {
       Node root = new Composer(parser, new Resolver(), limits).getSingleNode();
       if (root == null) {
-        throw new BadInputException(fileName + ", line 1: the file has no rules");
+        throw new BadInputException(fileName + ", line 1: the file is empty");
       }
       return new YamlNode(fileName, root);
     } catch (MarkedYAMLException e) {
@@ -85,7 +109,7 @@ record YamlNode(String fileName, Node node) {
     return new BadInputException(fileName + ", line " + line + ": " + Text.oneLine(problem));
   }
 
-  BadInputException mistake(String problem) {
+  public BadInputException mistake(String problem) {
     return mistake(fileName, line(node.getStartMark()), problem);
   }
 
@@ -112,7 +136,7 @@ record YamlNode(String fileName, Node node) {
   }
 
   /** The entries of a mapping with free keys; none if all of them are commented out. */
-  Map<String, YamlNode> entries() {
+  public Map<String, YamlNode> entries() {
     Map<String, YamlNode> entries = new LinkedHashMap<>();
     if (Tag.NULL.equals(node.getTag())) {
       return entries;
@@ -137,7 +161,7 @@ record YamlNode(String fileName, Node node) {
     throw mistake("expected settings of the form name: value");
   }
 
-  List<YamlNode> items(int most) {
+  public List<YamlNode> items(int most) {
     if (!(node instanceof SequenceNode sequence)) {
       throw mistake("expected a list, each item starting with a dash");
     }
@@ -147,7 +171,7 @@ record YamlNode(String fileName, Node node) {
     return sequence.getValue().stream().map(item -> new YamlNode(fileName, item)).toList();
   }
 
-  String text() {
+  public String text() {
     if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
       return scalar.getValue().strip();
     }
@@ -158,14 +182,14 @@ record YamlNode(String fileName, Node node) {
     return text().toLowerCase(Locale.ROOT);
   }
 
-  double number() {
+  public double number() {
     if (!NUMBER.matcher(text()).matches()) {
       throw mistake(Text.quoted(text()) + " is not a number such as 0.25");
     }
     return Double.parseDouble(text());
   }
 
-  int count(int most) {
+  public int count(int most) {
     double value = number();
     if (value < 1 || value > most || value != Math.rint(value)) {
       throw mistake("expected a whole number from 1 to " + most + ", not " + text());
@@ -173,7 +197,7 @@ record YamlNode(String fileName, Node node) {
     return (int) value;
   }
 
-  boolean flag() {
+  public boolean flag() {
     return switch (word()) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
@@ -181,7 +205,7 @@ record YamlNode(String fileName, Node node) {
     };
   }
 
-  <E extends Named> E oneOf(List<E> choices) {
+  public <E extends Named> E oneOf(List<E> choices) {
     String word = word();
     return choices.stream()
         .filter(choice -> choice.wireName().equals(word))

@@ -1,4 +1,4 @@
-package org.bankwatch.engine.alerts;
+package org.bankwatch.engine.yaml;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.bankwatch.messages.BadInputException;
 
-/** The text of a rules file, as editors save it and as it is pasted from a web page. */
-final class RulesText {
+/** The text of a file, as editors save it and as it is pasted from a web page. */
+final class YamlText {
   private static final char NO_BREAK_SPACE = 0xA0;
 
   /** What another code page, or UTF-8 among stray bytes, looks like when read as Windows-1252. */
   private static final Pattern GARBLED =
       Pattern.compile("^[^#]*?(\\P{ASCII}{3}|[\\xC2\\xC3]\\P{ASCII})");
 
-  private RulesText() {}
+  private YamlText() {}
 
   static String decode(String fileName, byte[] bytes) {
     String text;

@@ -1,0 +1,79 @@
+package org.bankwatch.engine.indicator.failure;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bankwatch.engine.calibration.FailureInput;
+import org.bankwatch.engine.calibration.FailureModel;
+import org.bankwatch.engine.calibration.Horizon;
+import org.bankwatch.engine.indicator.BankDay;
+import org.bankwatch.engine.indicator.BankIndicator;
+import org.bankwatch.engine.indicator.Declaration;
+import org.bankwatch.engine.indicator.Draft;
+import org.bankwatch.engine.indicator.ReturnHistory;
+import org.bankwatch.engine.indicator.price.PriceIndicator;
+import org.bankwatch.messages.Absence;
+import org.bankwatch.messages.Field;
+import org.bankwatch.risk.hazard.Hazard;
+
+/**
+ * Applies the failure model. It keeps no state: earlier days are worked out again from the returns
+ * under today's model, so a change of model is never a move.
+ */
+public final class FailureIndicator extends BankIndicator {
+  private static final int WEEK = 5;
+  private static final double[] STANDING_STILL = FailureInput.of(1, 0);
+
+  private final Hazard hazard;
+
+  public FailureIndicator(FailureModel model) {
+    super(
+        Declaration.gives(
+                Field.FAILURE_PD_1M,
+                Field.FAILURE_PD_3M,
+                Field.FAILURE_PD_1Y,
+                Field.FAILURE_MOVE_1M,
+                Field.FAILURE_MOVE_3M,
+                Field.FAILURE_MOVE_1Y,
+                Field.FAILURE_FACTOR_DRAWDOWN,
+                Field.FAILURE_FACTOR_YEAR_LOSS,
+                Field.FAILURE_CHANGE_5D,
+                Field.FAILURE_CHANGE_DRAWDOWN,
+                Field.FAILURE_CHANGE_YEAR_LOSS)
+            .needs(Field.PRICE_TO_HIGH, Field.RETURN_250D));
+    hazard = model.hazard();
+  }
+
+  @Override
+  public void evaluate(BankDay day, Draft draft) {
+    Optional<Absence> distrust = day.distrust();
+    draft.withhold(declared, distrust.orElse(Absence.WARMING_UP));
+    if (distrust.isPresent()) {
+      return;
+    }
+    double[] closes = ReturnHistory.closes(day.returns(), ReturnHistory.YEAR + WEEK);
+    double[] now = inputs(closes, 0);
+    double[] probabilities = hazard.probabilities(now);
+    double[] factors = hazard.factors(STANDING_STILL, now);
+    Horizon.ALL.forEach(it -> draft.figures.put(it.probability, probabilities[it.ordinal()]));
+    FailureInput.ALL.forEach(it -> draft.figures.put(it.factor, factors[it.ordinal()]));
+    int daysBack = day.price().move() == null ? 0 : closes.length - 1 - ReturnHistory.YEAR;
+    if (daysBack >= 1) {
+      double[] before = hazard.probabilities(inputs(closes, 1));
+      Horizon.ALL.forEach(
+          it ->
+              draft.figures.put(
+                  it.move, Math.log(probabilities[it.ordinal()] / before[it.ordinal()])));
+    }
+    if (daysBack >= WEEK) {
+      double[] changes = hazard.factors(inputs(closes, WEEK), now);
+      FailureInput.ALL.forEach(it -> draft.figures.put(it.change, changes[it.ordinal()]));
+      draft.figures.put(Field.FAILURE_CHANGE_5D, Arrays.stream(changes).reduce(1, (a, b) -> a * b));
+    }
+  }
+
+  private static double[] inputs(double[] closes, int daysAgo) {
+    int day = closes.length - 1 - daysAgo;
+    return FailureInput.of(
+        PriceIndicator.priceToHigh(closes, day), PriceIndicator.yearsReturn(closes, day));
+  }
+}
