@@ -111,6 +111,16 @@ groups:
           description: They keep their last good parameters or, with none, lack that model's figures.
           runbook: alert-rules/runbooks/monitor.md#bankwatchfitsfailing
 
+      - alert: BankwatchNotificationsFailing
+        expr: max by (destination) (bankwatch_notification_failing) == 1
+        for: 5m
+        labels:
+          severity: warning
+        annotations:
+          summary: Notifications to {{ $labels.destination }} are failing
+          description: The monitor keeps trying. /api/v1/status gives the reason.
+          runbook: alert-rules/runbooks/monitor.md#bankwatchnotificationsfailing
+
       # Always on, for an outside service that raises the alarm when it stops arriving.
       - alert: BankwatchHeartbeat
         expr: vector(1)

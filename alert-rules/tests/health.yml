@@ -192,3 +192,21 @@ tests:
               summary: "Records are being rejected: not_a_trading_day"
               description: About 1 in 15 minutes. The rejected topic has each with its cause.
               runbook: alert-rules/runbooks/monitor.md#bankwatchrejections
+
+  - name: a destination that keeps failing is reported once
+    interval: 1m
+    input_series:
+      - series: bankwatch_notification_failing{instance="a", destination="chat"}
+        values: 1x10
+      - series: bankwatch_notification_failing{instance="b", destination="chat"}
+        values: 1x10
+    alert_rule_test:
+      - { eval_time: 4m, alertname: BankwatchNotificationsFailing }
+      - eval_time: 5m
+        alertname: BankwatchNotificationsFailing
+        exp_alerts:
+          - exp_labels: { destination: chat, severity: warning }
+            exp_annotations:
+              summary: Notifications to chat are failing
+              description: The monitor keeps trying. /api/v1/status gives the reason.
+              runbook: alert-rules/runbooks/monitor.md#bankwatchnotificationsfailing

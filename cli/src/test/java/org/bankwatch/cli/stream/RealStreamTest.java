@@ -79,11 +79,12 @@ class RealStreamTest {
       assertThat(stack.tail("pd.live", Reading.class))
           .hasSizeBetween(380, 23_401)
           .allMatch(it -> it.figures().has(Field.DD))
-          .extracting(Reading::time)
+          .anyMatch(Reading::extendedHours)
           .allMatch(
               it ->
-                  !it.isBefore(Instant.parse("2013-10-08T13:30:00Z"))
-                      && !it.isAfter(Instant.parse("2013-10-08T20:00:00Z")));
+                  it.extendedHours()
+                      == (it.time().isBefore(Instant.parse("2013-10-08T13:30:00Z"))
+                          || it.time().isAfter(Instant.parse("2013-10-08T20:00:00Z"))));
       assertThat(stack.tail("rejected", Rejection.class)).isEmpty();
     }
   }

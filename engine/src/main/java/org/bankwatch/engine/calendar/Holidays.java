@@ -30,18 +30,17 @@ final class Holidays {
 
   static final TradingDays TOKYO = strata("JPTO").shut("2020-10-01");
 
-  static final TradingDays EURONEXT = CONTINENTAL.shut("05-01").half(EVES);
+  static final TradingDays EURONEXT = strata("EUTA").half(EVES);
 
   static final TradingDays FRANKFURT =
-      CONTINENTAL
+      strata("EUTA")
           .shut(EVES)
-          .shut("05-01 2007-05-28 2017-10-31")
+          .shut("2007-05-28 2017-10-31")
           .shut(days("easter+50").from(2015).through(2021))
           .shut(days("10-03").from(2014).through(2021))
           .half(LAST_DAY_OF_YEAR.from(2010));
 
-  static final TradingDays ZURICH =
-      CONTINENTAL.shut(EVES).shut("01-02 05-01 easter+39 easter+50 08-01");
+  static final TradingDays ZURICH = strata("CHZU").shut(EVES);
 
   static final TradingDays STOCKHOLM =
       CONTINENTAL
