@@ -22,7 +22,8 @@ import picocli.CommandLine.ParseResult;
 final class ConfigFile {
   private static final long MOST_BYTES = 1 << 20;
   private static final Pattern SETTING = Pattern.compile("([a-z][a-z-]{0,39})\\s*=\\s*(.+)");
-  private static final Set<String> COMMAND_LINE_ONLY = Set.of("--config", "--test-notify");
+  private static final Set<String> COMMAND_LINE_ONLY =
+      Set.of("--config", "--test-notify", "--print-kafka-setup");
 
   private ConfigFile() {}
 

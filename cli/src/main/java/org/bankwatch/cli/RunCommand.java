@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import org.bankwatch.app.KafkaSetup;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
@@ -148,6 +149,12 @@ final class RunCommand implements Callable<Integer> {
       description = "Regular live readings a second for one system; new lows and highs are extra.")
   private int liveRate;
 
+  @Option(
+      names = "--print-kafka-setup",
+      description =
+          "Only print a script that makes the topics and ACLs, for a cluster's administrator.")
+  private boolean printsSetup;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
@@ -183,6 +190,10 @@ final class RunCommand implements Callable<Integer> {
             Bounds.within("--live-rate", liveRate, 1, HIGHEST_LIVE_RATE));
     Topics topics = kafka.topics();
     MonitorSettings.Scale scale = scale();
+    if (printsSetup) {
+      out.print(new KafkaSetup(topics, partitions, replicationFactor).script());
+      return 0;
+    }
     String token = System.getenv("BANKWATCH_API_TOKEN");
     HttpSettings http =
         new HttpSettings(httpHost, httpPort, token == null || token.isEmpty() ? null : token);

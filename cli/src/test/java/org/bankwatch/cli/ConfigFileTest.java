@@ -59,7 +59,7 @@ class ConfigFileTest {
   @Test
   void theExampleHasEverySettingOfRunWithAValidValue() throws IOException {
     String example = Files.readString(Project.path("bankwatch.example.conf"));
-    Set<String> named = new HashSet<>(Set.of("--config", "--test-notify"));
+    Set<String> named = new HashSet<>(Set.of("--config", "--test-notify", "--print-kafka-setup"));
     arguments(example.replaceAll("(?m)^#([a-z-]+ = )", "$1"))
         .forEach(it -> named.add(it.split("=", 2)[0]));
     new CommandLine(new FileOptions())

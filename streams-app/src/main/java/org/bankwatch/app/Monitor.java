@@ -24,6 +24,7 @@ import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.app.cluster.ReferenceFollower;
 import org.bankwatch.app.cluster.Threads;
 import org.bankwatch.app.cluster.TopicSetup;
+import org.bankwatch.app.cluster.TopicSpec;
 import org.bankwatch.app.http.HttpServer;
 import org.bankwatch.app.metrics.MonitorMetrics;
 import org.bankwatch.app.notify.Notifier;
@@ -73,7 +74,9 @@ public final class Monitor implements AutoCloseable {
       String cause =
           e instanceof TimeoutException ? "Kafka has stopped answering" : Text.causeOf(e);
       throw new UnavailableException(
-          DiskSpace.explain("the monitor cannot start: " + cause, settings.stateDir()), e);
+          DiskSpace.explain(
+              "the monitor cannot start: " + cause + TopicSetup.advice(e), settings.stateDir()),
+          e);
     } catch (RuntimeException e) {
       closeAll(parts);
       throw e;
@@ -163,12 +166,13 @@ public final class Monitor implements AutoCloseable {
   /** Returns the number of partitions that the ticks have. */
   private static int setUpTopics(Cluster cluster, MonitorSettings settings, NotifySettings notify) {
     MonitorSettings.Scale scale = settings.scale();
-    if (!notify.destinations().isEmpty()) {
-      TopicSetup.ensureCompacted(
-          cluster, Notifier.topic(settings.topics()), scale.replicationFactor());
-    }
-    return TopicSetup.ensure(
-        cluster, settings.topics(), scale.partitions(), scale.replicationFactor());
+    Topics topics = settings.topics();
+    List<TopicSpec> wanted =
+        KafkaSetup.ownTopics(topics, scale.partitions(), !notify.destinations().isEmpty());
+    TopicSetup.ensure(cluster, wanted, scale.replicationFactor());
+    int partitions = cluster.partitions(topics.ticks()).size();
+    TopicSetup.checkExisting(cluster, MonitorTopology.internalTopics(topics, partitions));
+    return partitions;
   }
 
   private static KafkaStreams streams(MonitorSettings settings, Wiring wiring, Path stateDir) {
@@ -195,7 +199,8 @@ public final class Monitor implements AutoCloseable {
     // A new thread would meet the same record or the same full disk, and look healthy meanwhile.
     streams.setUncaughtExceptionHandler(
         problem -> {
-          fail.accept("stream processing failed: " + Text.causeOf(problem));
+          fail.accept(
+              "stream processing failed: " + Text.causeOf(problem) + TopicSetup.advice(problem));
           return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
     streams.setStateListener(

@@ -25,6 +25,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.TopicSetup;
+import org.bankwatch.app.cluster.TopicSpec;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Topics;
 import org.bankwatch.messages.UnavailableException;
@@ -130,7 +131,7 @@ class MonitorFaultsTest {
     try (Cluster cluster = Cluster.connect(client());
         Producer<String, String> producer =
             new KafkaProducer<>(client(), new StringSerializer(), new StringSerializer())) {
-      TopicSetup.ensure(cluster, topics, 1, null);
+      TopicSetup.ensure(cluster, TopicSpec.publicTopics(topics, 1), null);
       producer.send(new ProducerRecord<>(topics.daily(), "kept")).get();
     }
 

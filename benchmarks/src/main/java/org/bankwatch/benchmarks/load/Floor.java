@@ -25,6 +25,7 @@ import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.TopicSetup;
+import org.bankwatch.app.cluster.TopicSpec;
 import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.messages.Json;
@@ -51,7 +52,7 @@ final class Floor implements AutoCloseable {
   Floor(int banks) throws IOException, ExecutionException, InterruptedException {
     admin = Admin.create(client());
     try (Cluster cluster = Cluster.connect(client())) {
-      TopicSetup.ensure(cluster, TOPICS, PARTITIONS, null);
+      TopicSetup.ensure(cluster, TopicSpec.publicTopics(TOPICS, PARTITIONS), null);
     }
     Map<String, Object> settings = new HashMap<>();
     settings.put("bootstrap.servers", broker.bootstrapServers());

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.Topics;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -73,6 +74,6 @@ public final class KafkaOptions {
     if (servers != null) {
       settings.put(SERVERS, servers);
     }
-    return settings;
+    return ClientSettings.shared(settings);
   }
 }

@@ -12,8 +12,8 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.Json;
-import org.bankwatch.messages.ReaderSettings;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Topics;
 
@@ -28,7 +28,7 @@ final class DemoReader implements AutoCloseable {
   DemoReader(Properties client, Topics topics, DemoBoard board) {
     this.topics = topics;
     this.board = board;
-    Properties settings = ReaderSettings.of(client);
+    Properties settings = ClientSettings.reader(client);
     consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
     consumer.assign(
         Stream.of(topics.daily(), topics.live(), topics.alerts())

@@ -16,9 +16,9 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.CustomCalendar;
 import org.bankwatch.messages.Fact;
-import org.bankwatch.messages.ReaderSettings;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 
@@ -32,7 +32,7 @@ public final class ReferenceTopic {
 
   ReferenceTopic(Properties client, String topic) {
     this.topic = topic;
-    settings = ReaderSettings.of(client);
+    settings = ClientSettings.reader(client);
   }
 
   /** The instruments, calendars, closures and listings: what says when a price is due. */

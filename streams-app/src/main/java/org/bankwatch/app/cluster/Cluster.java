@@ -14,6 +14,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -21,7 +22,7 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.bankwatch.messages.BadInputException;
-import org.bankwatch.messages.ReaderSettings;
+import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 
@@ -40,8 +41,10 @@ public final class Cluster implements AutoCloseable {
   /** Connects, or says within seconds why it cannot. */
   public static Cluster connect(Properties client) {
     Properties settings = copyOf(client);
-    settings.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, CALL_TIMEOUT_MILLIS);
-    settings.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, CALL_TIMEOUT_MILLIS / 2);
+    String request = AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG;
+    settings.putIfAbsent(request, CALL_TIMEOUT_MILLIS / 2);
+    long call = Math.max(CALL_TIMEOUT_MILLIS, ClientSettings.number(settings, request, 0));
+    settings.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, Long.toString(call));
     Cluster cluster = new Cluster(client, configured(() -> Admin.create(settings)));
     try {
       answer(cluster.admin.describeCluster().clusterId());
@@ -50,6 +53,14 @@ public final class Cluster implements AutoCloseable {
       cluster.close();
       throw new UnavailableException(cluster.explain(e), e);
     }
+  }
+
+  /** Has a group notice a dead member this soon, unless the user's heartbeat is too slow for it. */
+  public static void defaultSession(Properties settings, Duration timeout) {
+    String heartbeat = ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG;
+    settings.putIfAbsent(heartbeat, "1000");
+    long millis = Math.max(timeout.toMillis(), 3 * ClientSettings.number(settings, heartbeat, 0));
+    settings.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, Long.toString(millis));
   }
 
   /** Makes a client, and turns a refusal of its settings into a plain error. */
@@ -78,7 +89,7 @@ public final class Cluster implements AutoCloseable {
 
   /** A consumer of committed records that belongs to no group. */
   public Consumer<byte[], byte[]> consumer() {
-    Properties settings = ReaderSettings.of(client);
+    Properties settings = ClientSettings.reader(client);
     return configured(
         () ->
             new KafkaConsumer<>(

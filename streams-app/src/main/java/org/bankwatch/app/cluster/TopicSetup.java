@@ -2,91 +2,47 @@ package org.bankwatch.app.cluster;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.bankwatch.messages.BadInputException;
-import org.bankwatch.messages.Topics;
+import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Creates the public topics, and refuses existing ones that would lose data. */
+/** Creates topics, and refuses existing ones that would lose data. */
 public final class TopicSetup {
+  private static final String ADVICE =
+      "'bankwatch run --print-kafka-setup', with the same options, gives the topics and ACLs that the monitor needs";
+
   private static final Logger LOG = LoggerFactory.getLogger(TopicSetup.class);
-  private static final long FOR_GOOD = -1;
-  private static final long COMPACTED = -2;
-  private static final String APPEND_TIME = "LogAppendTime";
   private static final int ATTEMPTS = 100;
   private static final Duration PAUSE = Duration.ofMillis(100);
 
   private TopicSetup() {}
 
-  private record Wanted(String name, int partitions, long retentionMillis) {
-    /** Retention goes by record time, so the broker stamps it: a record of 2008 would not last. */
-    Map<String, String> settings() {
-      if (retentionMillis == COMPACTED) {
-        return Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
-      }
-      Map<String, String> settings = new HashMap<>();
-      settings.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
-      settings.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, APPEND_TIME);
-      settings.put(TopicConfig.RETENTION_MS_CONFIG, Long.toString(retentionMillis));
-      if (retentionMillis == FOR_GOOD) {
-        settings.put(TopicConfig.RETENTION_BYTES_CONFIG, Long.toString(FOR_GOOD));
-      }
-      return settings;
-    }
-
-    /** The settings that an existing topic must share; how long ticks are kept is the owner's. */
-    Map<String, String> required() {
-      Map<String, String> required = new TreeMap<>(settings());
-      if (retentionMillis != FOR_GOOD) {
-        required.remove(TopicConfig.RETENTION_MS_CONFIG);
-      }
-      return required;
-    }
-  }
-
   /**
-   * Returns the number of partitions that the ticks topic has.
+   * Creates those that are missing, and checks all.
    *
    * @param replicas absent for the broker's default
    */
-  public static int ensure(
-      Cluster cluster, Topics topics, int partitions, @Nullable Short replicas) {
-    List<Wanted> wanted =
-        List.of(
-            new Wanted(topics.ticks(), partitions, Duration.ofDays(30).toMillis()),
-            new Wanted(topics.reference(), 1, FOR_GOOD),
-            new Wanted(topics.live(), partitions, Duration.ofDays(1).toMillis()),
-            new Wanted(topics.daily(), partitions, FOR_GOOD),
-            new Wanted(topics.systemic(), 1, FOR_GOOD),
-            new Wanted(topics.alerts(), 1, FOR_GOOD),
-            new Wanted(topics.rejected(), 1, Duration.ofDays(90).toMillis()));
-    ensure(cluster, wanted, replicas);
-    return cluster.partitions(topics.ticks()).size();
-  }
-
-  /** For a topic of one partition that keeps the last record of each key. */
-  public static void ensureCompacted(Cluster cluster, String topic, @Nullable Short replicas) {
-    ensure(cluster, List.of(new Wanted(topic, 1, COMPACTED)), replicas);
-  }
-
-  private static void ensure(Cluster cluster, List<Wanted> wanted, @Nullable Short replicas) {
+  public static void ensure(Cluster cluster, List<TopicSpec> wanted, @Nullable Short replicas) {
     try {
       create(cluster, wanted, replicas);
       for (int attempt = 1; ; attempt++) {
@@ -103,11 +59,34 @@ public final class TopicSetup {
         }
       }
     } catch (KafkaException e) {
-      throw new UnavailableException("cannot set up the topics: " + cluster.explain(e), e);
+      throw new UnavailableException(
+          "cannot set up the topics: " + cluster.explain(e) + advice(e), e);
     }
   }
 
-  private static void create(Cluster cluster, List<Wanted> wanted, @Nullable Short replicas) {
+  /** For Streams' own topics, of which it checks only the partitions. */
+  public static void checkExisting(Cluster cluster, List<TopicSpec> wanted) {
+    Set<String> existing = Cluster.answer(cluster.admin().listTopics().names());
+    try {
+      check(cluster, wanted.stream().filter(it -> existing.contains(it.name())).toList());
+    } catch (UnknownTopicOrPartitionException e) {
+      LOG.debug("Another instance is making them: {}", e.getMessage());
+    }
+  }
+
+  /** A sentence to add, if the failure is Kafka's refusal by its ACLs or its policy on topics. */
+  public static String advice(Throwable failure) {
+    for (Throwable it = failure; it != null; it = it.getCause()) {
+      if (it instanceof AuthorizationException
+          || it instanceof PolicyViolationException
+          || it instanceof InvalidConfigurationException) {
+        return (Text.causeOf(failure).endsWith(".") ? " " : ". ") + ADVICE;
+      }
+    }
+    return "";
+  }
+
+  private static void create(Cluster cluster, List<TopicSpec> wanted, @Nullable Short replicas) {
     Set<String> existing = Cluster.answer(cluster.admin().listTopics().names());
     List<NewTopic> missing =
         wanted.stream()
@@ -129,22 +108,20 @@ public final class TopicSetup {
     }
   }
 
-  private static void check(Cluster cluster, List<Wanted> wanted) {
+  private static void check(Cluster cluster, List<TopicSpec> wanted) {
     List<ConfigResource> resources = wanted.stream().map(TopicSetup::resource).toList();
     Map<ConfigResource, Config> actual =
         Cluster.answer(cluster.admin().describeConfigs(resources).all());
     List<String> mistakes = new ArrayList<>();
-    for (Wanted topic : wanted) {
+    for (TopicSpec topic : wanted) {
       Config config = Objects.requireNonNull(actual.get(resource(topic)));
-      topic
-          .required()
-          .forEach(
-              (key, value) -> {
-                String found = config.get(key) == null ? value : config.get(key).value();
-                if (!value.equals(found)) {
-                  mistakes.add(topic.name() + " has " + key + "=" + found + " and needs " + value);
-                }
-              });
+      for (String key : new TreeSet<>(topic.required())) {
+        String value = topic.settings().get(key);
+        ConfigEntry found = config.get(key);
+        if (found != null && !Objects.equals(value, found.value())) {
+          mistakes.add(topic.name() + " has " + key + "=" + found.value() + " and needs " + value);
+        }
+      }
     }
     if (!mistakes.isEmpty()) {
       throw new BadInputException(
@@ -154,7 +131,7 @@ public final class TopicSetup {
     }
   }
 
-  private static ConfigResource resource(Wanted topic) {
+  private static ConfigResource resource(TopicSpec topic) {
     return new ConfigResource(ConfigResource.Type.TOPIC, topic.name());
   }
 }

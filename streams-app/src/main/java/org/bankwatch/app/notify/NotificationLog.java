@@ -30,8 +30,8 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.messages.BadInputException;
+import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.Json;
-import org.bankwatch.messages.ReaderSettings;
 import org.bankwatch.messages.Topics;
 import org.bankwatch.messages.UnavailableException;
 import org.jspecify.annotations.Nullable;
@@ -91,13 +91,11 @@ final class NotificationLog implements AutoCloseable {
     this.client = client;
     group = groupOf(topics);
     partition = new TopicPartition(topicOf(topics), 0);
-    Properties reading = ReaderSettings.of(client);
+    Properties reading = ClientSettings.reader(client);
     reader = consumer(reading);
     reader.assign(List.of(partition));
     reading.put(ConsumerConfig.GROUP_ID_CONFIG, group);
-    reading.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
-    reading.put(ConsumerConfig.GROUP_PROTOCOL_CONFIG, "classic");
-    reading.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
+    Cluster.defaultSession(reading, Duration.ofSeconds(6));
     reading.computeIfPresent(ConsumerConfig.CLIENT_ID_CONFIG, (key, id) -> id + "-election");
     try {
       member = consumer(reading);

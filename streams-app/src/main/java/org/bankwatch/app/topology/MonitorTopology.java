@@ -2,6 +2,7 @@ package org.bankwatch.app.topology;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -14,6 +15,7 @@ import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.state.Stores;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.LagMonitor;
+import org.bankwatch.app.cluster.TopicSpec;
 import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.messages.Topics;
@@ -43,9 +45,12 @@ public final class MonitorTopology {
   private static final String BY_WEEK = "by-week";
   private static final Serde<byte[]> BYTES = Serdes.ByteArray();
 
-  /** Small segments, as only closed ones are compacted and a restore reads all the rest. */
+  /**
+   * Small segments, as only closed ones are compacted and a restore reads all the rest. Confluent
+   * Cloud allows none under 50 MiB.
+   */
   public static final Map<String, String> CHANGELOG =
-      Map.of("cleanup.policy", "compact", "segment.bytes", Integer.toString(32 << 20));
+      Map.of("cleanup.policy", "compact", "segment.bytes", Integer.toString(50 << 20));
 
   private MonitorTopology() {}
 
@@ -100,6 +105,17 @@ public final class MonitorTopology {
 
   public static String deliveriesTopic(Topics topics) {
     return applicationId(topics) + "-" + BY_SYSTEM + "-repartition";
+  }
+
+  /** The topics that Streams makes for itself if it may. */
+  public static List<TopicSpec> internalTopics(Topics topics, int partitions) {
+    String start = applicationId(topics) + "-";
+    return List.of(
+        TopicSpec.repartition(deliveriesTopic(topics), partitions),
+        TopicSpec.repartition(start + BY_WEEK + "-repartition", 1),
+        TopicSpec.compacted(start + SYMBOL_STORE + "-changelog", partitions),
+        TopicSpec.compacted(start + SYSTEM_STORE + "-changelog", partitions),
+        TopicSpec.compacted(start + CROSS_STORE + "-changelog", 1));
   }
 
   /** The step that changes nothing gives the stage a child to address by name. */

@@ -1,10 +1,12 @@
 package org.bankwatch.app.topology;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
+import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.messages.Topics;
 
 /** The configuration of Kafka Streams. */
@@ -24,8 +26,7 @@ public final class StreamsSettings {
     settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksMemory.class);
     settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000L);
     settings.put(StreamsConfig.MAX_WARMUP_REPLICAS_CONFIG, 16);
-    settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
-    settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
+
     settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
     settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
     // A transaction's first batch is often refused until the one before is complete. Batches in
@@ -33,6 +34,7 @@ public final class StreamsSettings {
     settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
     settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
     settings.putAll(user);
+    Cluster.defaultSession(settings, Duration.ofSeconds(10));
     settings.put(StreamsConfig.APPLICATION_ID_CONFIG, MonitorTopology.applicationId(topics));
     settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");

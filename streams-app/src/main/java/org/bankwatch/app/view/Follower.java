@@ -28,7 +28,7 @@ import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.bankwatch.app.cluster.CatchUp;
-import org.bankwatch.messages.ReaderSettings;
+import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.Topics;
 import org.jspecify.annotations.Nullable;
@@ -262,7 +262,7 @@ final class Follower implements Runnable {
   }
 
   private Consumer<String, byte[]> newConsumer() {
-    Properties settings = ReaderSettings.of(client);
+    Properties settings = ClientSettings.reader(client);
     // Nobody sees a fifth of a second here, and a fetch for every commit would slow the alerts.
     settings.put(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, 512 << 10);
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());

@@ -107,7 +107,7 @@ class LagMonitorTest {
 
   /** Any empty topic serves as the deliveries. */
   private static LagMonitor watch(Topics topics) {
-    TopicSetup.ensure(cluster, topics, 1, null);
+    TopicSetup.ensure(cluster, TopicSpec.publicTopics(topics, 1), null);
     return LagMonitor.start(
         cluster, topics.prefix(), topics.ticks(), topics.live(), Clock.systemUTC(), SETTLING);
   }

@@ -15,6 +15,7 @@ import java.util.Properties;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.TopicSetup;
+import org.bankwatch.app.cluster.TopicSpec;
 import org.bankwatch.app.view.OutputTopics;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.app.view.Samples;
@@ -67,7 +68,8 @@ class NotifierTest {
       client.put("bootstrap.servers", kafka.bootstrapServers());
       output = new OutputTopics(kafka.bootstrapServers()).create();
       try (Cluster cluster = Cluster.connect(client)) {
-        TopicSetup.ensureCompacted(cluster, Notifier.topic(output.topics()), null);
+        TopicSetup.ensure(
+            cluster, List.of(TopicSpec.compacted(Notifier.topic(output.topics()), 1)), null);
       }
       destinations =
           Destination.parse(
