@@ -6,9 +6,9 @@ record ChatPayload(String text, boolean mrkdwn, boolean unfurlLinks) {
 
   static ChatPayload of(Notification notification) {
     String text =
-        asText(PlainWords.headline(notification))
+        asText(NotificationText.headline(notification))
             + "\n"
-            + PlainWords.body(notification, ChatPayload::asText);
+            + NotificationText.body(notification, ChatPayload::asText);
     return new ChatPayload(text, false, false);
   }
 

@@ -90,7 +90,7 @@ final class Courier implements AutoCloseable {
     attempt = null;
     if (sent) {
       onSent.run();
-      LOG.info("Sent to {}: {}", destination, PlainWords.headline(notification));
+      LOG.info("Sent to {}: {}", destination, NotificationText.headline(notification));
     }
     if (problem != null && !problem.equals(before.problem())) {
       LOG.warn("Notifications to {} are failing: {}", destination, problem);
@@ -110,7 +110,8 @@ final class Courier implements AutoCloseable {
             .min(Comparator.comparing(it -> it.page().severity() != Severity.CRITICAL))
             .orElse(null);
     if (next != null && now.isAfter(next.createdAt().plus(GIVE_UP_AFTER))) {
-      LOG.warn("Gave up sending to {} after a week: {}", destination, PlainWords.headline(next));
+      LOG.warn(
+          "Gave up sending to {} after a week: {}", destination, NotificationText.headline(next));
       log.write(List.of(), List.of(Entry.of(destination, next)));
     } else if (next != null) {
       attempt = new Attempt(next, CompletableFuture.supplyAsync(() -> send(next), thread));

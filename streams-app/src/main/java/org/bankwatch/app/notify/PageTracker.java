@@ -121,10 +121,10 @@ final class PageTracker {
     }
     List<PagedAlert> added =
         raises ? joining.stream().map(it -> it.alert().from(now)).toList() : List.of();
-    List<PagedAlert> all = new ArrayList<>(added);
-    all.addAll(staying);
+    List<PagedAlert> all = new ArrayList<>(staying);
     ended.forEach(it -> all.add(it.until(goneSince.getOrDefault(it.labels(), now))));
     all.replaceAll(it -> withOutlook(it, situation));
+    all.addAll(added);
     lastToldAt.put(page, now);
     return Optional.of(new Update(Notification.of(all, pageUrl, now), added, ended));
   }

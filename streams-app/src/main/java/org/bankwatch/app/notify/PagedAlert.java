@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One reason to tell someone, worded as when it came on. It is a stored format.
  *
  * @param subject whom it is about, in words
- * @param outlook how likely the bank's failure is, in a sentence
+ * @param outlook how likely the bank's failure is now, unless the message says so
  * @param intraday whether it can come and go from one trade to the next
  * @param endsAt absent while it is on
  */

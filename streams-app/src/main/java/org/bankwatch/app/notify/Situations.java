@@ -159,7 +159,7 @@ public final class Situations {
             labels,
             Text.oneLine(subject),
             Text.oneLine(alert.message()),
-            null,
+            outlookBeside(alert, bank),
             link,
             alert.live(),
             now,
@@ -257,15 +257,27 @@ public final class Situations {
 
   private static Optional<String> outlook(BankSnapshot bank) {
     Reading reading = bank.latest();
-    Field field = Field.named("failure_pd_1y").orElse(null);
-    if (reading == null || field == null) {
+    if (reading == null) {
       return Optional.empty();
     }
-    String start = "The chance that it fails within a year is ";
+    String start = "The chance of failure within a year is ";
     Figures figures = reading.figures();
-    return figures.has(field)
-        ? Optional.of(start + "now " + percent(figures.value(field)) + ".")
-        : figures.absence(field).map(why -> start + "not known. " + why.description());
+    return figures.has(Field.FAILURE_PD_1Y)
+        ? Optional.of(start + "now " + percent(figures.value(Field.FAILURE_PD_1Y)) + ".")
+        : figures
+            .absence(Field.FAILURE_PD_1Y)
+            .map(why -> start + "not known. " + why.description() + ".");
+  }
+
+  /** An alert's own sentence gives the chance, unless it has none or a later reading has come. */
+  private static @Nullable String outlookBeside(Alert alert, @Nullable BankSnapshot bank) {
+    Reading reading = bank == null ? null : bank.latest();
+    if (bank == null || reading == null) {
+      return null;
+    }
+    boolean given =
+        alert.date().equals(reading.date()) && reading.figures().has(Field.FAILURE_PD_1Y);
+    return given ? null : outlook(bank).orElse(null);
   }
 
   static String percent(double probability) {

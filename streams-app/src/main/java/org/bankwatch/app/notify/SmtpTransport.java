@@ -153,11 +153,11 @@ final class SmtpTransport implements Transport {
     mail.setRecipients(Message.RecipientType.TO, to);
     mail.setSentDate(Date.from(notification.createdAt()));
     // A name that looks like an encoded word would be decoded by the reader.
-    mail.setSubject(PlainWords.headline(notification).replace("=?", "= ?"), UTF_8.name());
+    mail.setSubject(NotificationText.headline(notification).replace("=?", "= ?"), UTF_8.name());
     mail.setText(
-        PlainWords.headline(notification)
+        NotificationText.headline(notification)
             + "\n\n"
-            + PlainWords.body(notification, words -> words)
+            + NotificationText.body(notification, words -> words)
             + "\n",
         UTF_8.name());
     mail.setHeader("Auto-Submitted", "auto-generated");

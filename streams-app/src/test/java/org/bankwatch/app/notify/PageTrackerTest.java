@@ -60,7 +60,7 @@ class PageTrackerTest {
   }
 
   private List<String> headlines(double seconds) {
-    return pass(seconds).stream().map(PlainWords::headline).sorted().toList();
+    return pass(seconds).stream().map(NotificationText::headline).sorted().toList();
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.bankwatch.app.notify;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,11 +14,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** A notification as people read it, in mail and chat. */
-final class PlainWords {
+final class NotificationText {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-  private PlainWords() {}
+  private NotificationText() {}
 
   static String headline(Notification notification) {
     PagedAlert.AlertLabels page = notification.page();
@@ -46,10 +48,13 @@ final class PlainWords {
           if (subjects.size() > 1) {
             lines.add(asText.apply(subject));
           }
-          alerts.forEach(
-              it ->
-                  lines.add(
-                      "- " + (it.firing() ? "" : "No longer on: ") + asText.apply(it.message())));
+          Set<String> said = new HashSet<>();
+          for (PagedAlert alert : alerts) {
+            lines.add(
+                "- "
+                    + (alert.firing() ? "" : "No longer on: ")
+                    + asText.apply(withoutRepeats(alert.message(), said)));
+          }
           PagedAlert newest = alerts.get(0);
           if (newest.outlook() != null) {
             lines.add(asText.apply(newest.outlook()));
@@ -63,6 +68,14 @@ final class PlainWords {
     lines.add(
         "As of " + TIME.format(notification.createdAt()) + ". Notification " + notification.id());
     return String.join("\n", lines);
+  }
+
+  /** A bank's alerts of one moment end in the same sentences, which are said once. */
+  private static String withoutRepeats(String message, Set<String> said) {
+    String[] sentences = message.split("(?<=\\.) (?=\\p{Lu})", -1);
+    StringBuilder text = new StringBuilder(sentences[0]);
+    Arrays.stream(sentences).skip(1).filter(said::add).forEach(it -> text.append(' ').append(it));
+    return text.toString();
   }
 
   private static Map<String, List<PagedAlert>> bySubject(Notification notification) {
