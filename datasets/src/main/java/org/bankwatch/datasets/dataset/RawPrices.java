@@ -37,7 +37,7 @@ final class RawPrices {
   private static final MathContext DIGITS = new MathContext(12);
 
   /** NaN stands for a figure that is not there. */
-  private record Day(
+  private record RawRow(
       LocalDate date,
       double price,
       double cap,
@@ -54,7 +54,7 @@ final class RawPrices {
 
   private final String symbol;
   private final Notes notes;
-  private final List<Day> days = new ArrayList<>();
+  private final List<RawRow> days = new ArrayList<>();
 
   RawPrices(String symbol, Notes notes) {
     this.symbol = symbol;
@@ -78,7 +78,7 @@ final class RawPrices {
             ? 1 / row.numberOrNaN(ColumnRole.PRICE_DIVISOR)
             : row.numberOrNaN(ColumnRole.PRICE_FACTOR);
     days.add(
-        new Day(
+        new RawRow(
             date,
             price,
             Double.isNaN(cap) ? rounded(price * row.numberOrNaN(ColumnRole.SHARES)) : cap,
@@ -92,12 +92,12 @@ final class RawPrices {
 
   /** Adds the adjusted closes to the series, and a delisting to the listings. */
   void adjust(DailyRows series, KeyedRows listings) {
-    days.sort(Comparator.comparing(Day::date));
+    days.sort(Comparator.comparing(RawRow::date));
     boolean priced = days.stream().anyMatch(day -> (day.flags() & DailyRows.HAS_CLOSE_CELL) != 0);
     double[] closes = priced ? adjusted() : compounded();
     int last = -1;
     for (int i = 0; i < closes.length; i++) {
-      Day day = days.get(i);
+      RawRow day = days.get(i);
       double close = closes[i];
       double cap = day.cap();
       boolean unpriced = !(close > 0) && last >= 0;
@@ -122,7 +122,7 @@ final class RawPrices {
     }
   }
 
-  private void delist(Day day, double gain, KeyedRows listings) {
+  private void delist(RawRow day, double gain, KeyedRows listings) {
     Entry listing = new Entry(FileKind.LISTINGS, day.table(), day.line());
     listing.set(ColumnRole.DATE, day.date().plusDays(1));
     listing.set(ColumnRole.SYMBOL, symbol);
@@ -143,10 +143,10 @@ final class RawPrices {
 
   private double[] adjusted() {
     int[] priced = IntStream.range(0, days.size()).filter(i -> days.get(i).price() > 0).toArray();
-    List<Day> traded = Arrays.stream(priced).mapToObj(days::get).toList();
+    List<RawRow> traded = Arrays.stream(priced).mapToObj(days::get).toList();
     double[] factors =
         traded.stream().anyMatch(day -> day.factor() > 0) ? byFactors(traded) : byReturns(traded);
-    double[] closes = days.stream().mapToDouble(Day::price).toArray();
+    double[] closes = days.stream().mapToDouble(RawRow::price).toArray();
     for (int i = 0; i < factors.length; i++) {
       closes[priced[i]] *= factors[i];
     }
@@ -154,11 +154,11 @@ final class RawPrices {
   }
 
   /** A blank factor is the one before. None is used on prices that allow for them already. */
-  private double[] byFactors(List<Day> traded) {
+  private double[] byFactors(List<RawRow> traded) {
     double[] factors = new double[traded.size()];
     factors[0] =
         traded.stream()
-            .mapToDouble(Day::factor)
+            .mapToDouble(RawRow::factor)
             .filter(factor -> factor > 0)
             .findFirst()
             .orElseThrow();
@@ -177,13 +177,13 @@ final class RawPrices {
    * Scales the earlier prices wherever a return shows a split or a dividend, so that the last stays
    * as traded.
    */
-  private double[] byReturns(List<Day> traded) {
+  private double[] byReturns(List<RawRow> traded) {
     double[] factors = new double[traded.size()];
     Arrays.fill(factors, 1);
-    List<Day> changes = new ArrayList<>();
+    List<RawRow> changes = new ArrayList<>();
     for (int i = factors.length - 1; i > 0; i--) {
-      Day day = traded.get(i);
-      Day before = traded.get(i - 1);
+      RawRow day = traded.get(i);
+      RawRow before = traded.get(i - 1);
       double step = day.price() / before.price() / (1 + day.gain());
       long gap = ChronoUnit.DAYS.between(before.date(), day.date());
       boolean changed =
@@ -217,7 +217,7 @@ final class RawPrices {
     return step;
   }
 
-  private double[] unused(String why, List<Day> traded) {
+  private double[] unused(String why, List<RawRow> traded) {
     notes.count(
         Topic.DOUBT,
         "A symbol's prices " + why,
@@ -230,7 +230,7 @@ final class RawPrices {
   private double[] compounded() {
     double[] sizes =
         days.stream()
-            .mapToDouble(Day::gain)
+            .mapToDouble(RawRow::gain)
             .filter(gain -> !Double.isNaN(gain))
             .map(Math::abs)
             .sorted()
@@ -247,7 +247,7 @@ final class RawPrices {
     double[] closes = new double[days.size()];
     double value = Double.NaN;
     for (int i = 0; i < closes.length; i++) {
-      Day day = days.get(i);
+      RawRow day = days.get(i);
       boolean known = !Double.isNaN(day.gain());
       if (Double.isNaN(value)
           && (known || (i + 1 < closes.length && !Double.isNaN(days.get(i + 1).gain())))) {

@@ -37,7 +37,7 @@ final class Trades {
   private final Directory directory;
   private final Notes notes;
   private final long latestSecond;
-  private final List<Source> sources = new ArrayList<>();
+  private final List<TradeTable> sources = new ArrayList<>();
   private final List<Traded> symbols = new ArrayList<>();
   private final Map<String, Traded> bySymbol = new LinkedHashMap<>();
   private final NavigableMap<Integer, long[]> countByDay = new TreeMap<>();
@@ -75,7 +75,7 @@ final class Trades {
     }
   }
 
-  private static final class Source {
+  private static final class TradeTable {
     private final TableReader reader;
     private final int number;
     private final @Nullable ZoneId zone;
@@ -85,7 +85,7 @@ final class Trades {
     private long stepsForward;
     private @Nullable Trade last;
 
-    Source(TableReader reader, int number, ReadOptions options, boolean needsZone) {
+    TradeTable(TableReader reader, int number, ReadOptions options, boolean needsZone) {
       this.reader = reader;
       this.number = number;
       this.needsZone = needsZone;
@@ -106,7 +106,7 @@ final class Trades {
    * @param needsZone refuse local times of an unknown zone, since they are going to be stored
    */
   void scan(TableReader reader, ReadOptions options, boolean needsZone) {
-    Source source = new Source(reader, sources.size(), options, needsZone);
+    TradeTable source = new TradeTable(reader, sources.size(), options, needsZone);
     sources.add(source);
     reader.read(
         row -> {
@@ -121,7 +121,7 @@ final class Trades {
     }
   }
 
-  private void learn(Source source, Trade trade) {
+  private void learn(TradeTable source, Trade trade) {
     Traded traded = symbols.get(trade.symbol());
     if (traded.slots == null || traded.dayLearnt != trade.day()) {
       traded.dayLearnt = trade.day();
@@ -142,7 +142,7 @@ final class Trades {
     }
   }
 
-  private @Nullable Trade trade(Source source, Entry row, Notes remarks) {
+  private @Nullable Trade trade(TradeTable source, Entry row, Notes remarks) {
     if (row.kind() != FileKind.TICKS) {
       remarks.count(
           Topic.LEFT_OUT,
@@ -199,7 +199,7 @@ final class Trades {
     return traded;
   }
 
-  private static Instant time(Source source, Traded traded, Entry row, Notes remarks) {
+  private static Instant time(TradeTable source, Traded traded, Entry row, Notes remarks) {
     Stamp stamp = row.required(ColumnRole.TIME, Stamp.class);
     if (stamp.time() == null) {
       throw new BadInputException(
@@ -285,7 +285,7 @@ final class Trades {
       return;
     }
     try (TradeSorter sorter = new TradeSorter(TradeSorter.TRADES_IN_MEMORY)) {
-      for (Source source : sources) {
+      for (TradeTable source : sources) {
         read(
             source,
             it -> {
@@ -307,7 +307,7 @@ final class Trades {
     }
   }
 
-  private void read(Source source, Predicate<Trade> sink) {
+  private void read(TradeTable source, Predicate<Trade> sink) {
     Notes toldBefore = new Notes();
     source.reader.read(
         row -> {

@@ -181,7 +181,7 @@ public final class ReturnsFile {
     if (table.file().toFile().length() > MAX_BYTES) {
       throw new BadInputException(table.file() + ": a file of returns may have at most 16 MB");
     }
-    Series series = new Series(column.index());
+    ReturnColumn series = new ReturnColumn(column.index());
     try (Table.Rows rows = table.rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (row.line() >= sample.get(0).line()) {
@@ -203,7 +203,7 @@ public final class ReturnsFile {
             .toArray();
   }
 
-  private final class Series {
+  private final class ReturnColumn {
     private final int column;
     private final int dateColumn =
         columns.stream()
@@ -220,7 +220,7 @@ public final class ReturnsFile {
     private long lastLine;
     private int direction;
 
-    Series(int column) {
+    ReturnColumn(int column) {
       this.column = column;
       numbers = new Numbers(table, Set.of(column), sample.get(0).line(), hints.spelling());
     }

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bankwatch.datasets.table.Limits;
 import org.bankwatch.datasets.table.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,9 @@ final class Vocabulary {
 
   /** For each word, its rank in each of its meanings. */
   private static final Map<String, Map<String, Integer>> MEANINGS = load();
+
+  /** Each heading is asked about many times while its table is being understood. */
+  private static final Map<String, Map<String, Integer>> LOOKED_UP = new ConcurrentHashMap<>();
 
   private Vocabulary() {}
 
@@ -102,11 +107,18 @@ final class Vocabulary {
     return plain.containsKey(BAR) ? plain : null;
   }
 
-  /** Looks the heading up as it is, and then without brackets and units. */
   private static Map<String, Integer> meanings(String heading) {
     if (heading.isEmpty() || heading.length() > LONGEST) {
       return Map.of();
     }
+    if (LOOKED_UP.size() > 2 * Limits.COLUMNS) {
+      LOOKED_UP.clear();
+    }
+    return LOOKED_UP.computeIfAbsent(heading, Vocabulary::find);
+  }
+
+  /** Looks the heading up as it is, and then without units and brackets. */
+  private static Map<String, Integer> find(String heading) {
     Map<String, Integer> found = lookUp(heading);
     if (found == null && heading.chars().anyMatch(letter -> !Character.isLetterOrDigit(letter))) {
       found =
