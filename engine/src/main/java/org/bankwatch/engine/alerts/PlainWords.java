@@ -9,7 +9,7 @@ import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 
 /** An alert's facts, for someone who has just been woken: no field names, and percentages. */
-final class PlainWords {
+public final class PlainWords {
   private PlainWords() {}
 
   /** Those of the conditions that can be measured, as they stand. */
@@ -91,7 +91,7 @@ final class PlainWords {
   }
 
   /** Two digits, or whole percents from 100 on. What is short of all never reads as all. */
-  static String percent(double fraction) {
+  public static String percent(double fraction) {
     double size = Math.abs(fraction);
     if (size > 0 && size < 1e-5) {
       return "under 0.001%";

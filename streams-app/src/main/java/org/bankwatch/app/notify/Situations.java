@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +23,7 @@ import org.bankwatch.app.paging.PagingStatus;
 import org.bankwatch.app.paging.SystemPaging;
 import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.app.view.OutputView;
+import org.bankwatch.engine.alerts.PlainWords;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
@@ -263,7 +263,7 @@ public final class Situations {
     String start = "The chance of failure within a year is ";
     Figures figures = reading.figures();
     return figures.has(Field.FAILURE_PD_1Y)
-        ? Optional.of(start + "now " + percent(figures.value(Field.FAILURE_PD_1Y)) + ".")
+        ? Optional.of(start + "now " + PlainWords.percent(figures.value(Field.FAILURE_PD_1Y)) + ".")
         : figures
             .absence(Field.FAILURE_PD_1Y)
             .map(why -> start + "not known. " + why.description() + ".");
@@ -278,14 +278,5 @@ public final class Situations {
     boolean given =
         alert.date().equals(reading.date()) && reading.figures().has(Field.FAILURE_PD_1Y);
     return given ? null : outlook(bank).orElse(null);
-  }
-
-  static String percent(double probability) {
-    if (probability < 0.001) {
-      return "under 0.1%";
-    }
-    return probability > 0.99
-        ? "over 99%"
-        : String.format(Locale.ROOT, probability < 0.0995 ? "%.1f%%" : "%.0f%%", 100 * probability);
   }
 }
