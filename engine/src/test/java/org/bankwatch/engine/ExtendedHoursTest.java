@@ -112,7 +112,7 @@ class ExtendedHoursTest {
     trade("A", "07-02T17:00", 60, 60, 60, 100, 60);
     List<Alert> overnight = List.copyOf(rig.alerts);
     trade("A", "07-06T08:00", 61);
-    trade("A", "07-06T09:30", 62, 99, 59);
+    trade("A", "07-06T09:30", 62, 99, 61);
 
     assertThat(rig.alerts)
         .isEqualTo(overnight)
