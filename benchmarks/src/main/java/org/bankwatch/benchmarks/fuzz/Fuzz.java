@@ -63,7 +63,8 @@ public final class Fuzz {
             "-artifact_prefix=" + corpus + "/",
             "-max_total_time=" + seconds,
             "-max_len=8192",
-            "-timeout=20",
+            // The first inputs also wait for every class they touch to be instrumented.
+            "-timeout=60",
             grown.toString(),
             corpus.toString())
         .inheritIO()
