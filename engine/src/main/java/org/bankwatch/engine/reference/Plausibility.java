@@ -25,11 +25,6 @@ public enum Plausibility {
   private static final double MOST_MARKET_OVER_BOOK = 15;
 
   /** A sentence for each test that the report fails. */
-  public static List<String> faults(BalanceSheet sheet, Kind kind, double marketCap) {
-    return faults(sheet, kind, marketCap, marketCap);
-  }
-
-  /** The same, for a share that has been worth more within the year. */
   public static List<String> faults(
       BalanceSheet sheet, Kind kind, double marketCap, double highestCap) {
     List<String> faults = new ArrayList<>(0);

@@ -23,7 +23,7 @@ class DebtsTest {
     BalanceSheet sheet =
         new BalanceSheet("A", LocalDate.of(2023, 6, 30), null, 300, 20, shortTerm, longTerm);
     assertThat(Debts.defaultPoint(sheet, kind)).isEqualTo(defaultPoint);
-    assertThat(Plausibility.faults(sheet, kind, 18)).hasSize(faults);
+    assertThat(Plausibility.faults(sheet, kind, 18, 18)).hasSize(faults);
   }
 
   @Test
