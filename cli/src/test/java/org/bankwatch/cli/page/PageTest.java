@@ -1,6 +1,7 @@
 package org.bankwatch.cli.page;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.BDDAssertions.then;
 import static org.bankwatch.cli.page.SmallMarket.FORMULA;
 import static org.bankwatch.cli.page.SmallMarket.MARKUP;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,12 +64,14 @@ class PageTest {
       open(browser, "http://127.0.0.1:" + monitor.httpPort() + "/");
 
       signsIn();
+      seesTheLikeliestFailureFirst();
       seesALiveUpdate(market);
       seesAnAlert(market);
       seesNoGoodNewsInAFallingPrice();
       seesAHalt(market);
       findsAndDownloads();
       drillsIntoTheBank();
+      readsWhyTheChanceIsHigh();
       zoomsIntoTheWarmUp();
       visitsTheSystemAndTheLog();
       isToldOfAnUnknownBank();
@@ -123,6 +127,14 @@ class PageTest {
     assertThat(page.locator("#notices")).containsText("Simulated data");
   }
 
+  private void seesTheLikeliestFailureFirst() {
+    assertThat(page.locator(".watchlist [data-field=failure_pd_1y]")).hasCount(5);
+    assertThat(row(PLAIN).locator(".spark").first()).containsText("Chance of failure from");
+    then(values(".watchlist tbody tr.none", "failure_pd_1y"))
+        .hasSizeGreaterThan(2)
+        .isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
   private void seesALiveUpdate(SmallMarket market) {
     double price = market.trade(PLAIN, 1.01);
     assertThat(row(PLAIN).locator("[data-field=price]"))
@@ -142,6 +154,7 @@ class PageTest {
     assertThat(card.locator("li").first()).isVisible();
     assertThat(card).hasCount(1);
     assertThat(card).hasClass("alert-card critical");
+    then(card.innerText()).containsOnlyOnce("chance of failure");
     namesStayedText();
   }
 
@@ -186,10 +199,22 @@ class PageTest {
     assertThat(page.locator(".lead .legend")).containsText("during the day");
     assertThat(page.locator(".lead .legend .on.critical").first()).isVisible();
     assertThat(page.locator(".alert-log")).containsText("Still on");
-    assertThat(page.locator(".charts"))
+    assertThat(page.locator(".charts").last())
         .containsText(Pattern.compile("No (market cap|balance sheet) is known"));
     then(download().lines()).hasSize(1 + SmallMarket.CLOSES);
     namesStayedText();
+  }
+
+  private void readsWhyTheChanceIsHigh() {
+    Locator why = page.locator(".slot");
+    assertThat(why).containsText(Pattern.compile("The price is \\d\\d\\.\\d% below its high"));
+    assertThat(why).containsText("It has risen from");
+    double still =
+        values(".slot", "failure_pd_1y").get(0)
+            / values(".slot", "failure_factor_drawdown").get(0)
+            / values(".slot", "failure_factor_year_loss").get(0);
+    String shown = why.locator("td.number").first().innerText();
+    then(Double.parseDouble(shown.replace("%", "")) / 100).isCloseTo(still, withinPercentage(5));
   }
 
   private void zoomsIntoTheWarmUp() {
@@ -224,6 +249,13 @@ class PageTest {
   private void namesStayedText() {
     assertThat(page.locator("main").locator("script, img, i")).hasCount(0);
     then(page.title()).isNotEqualTo("hacked");
+  }
+
+  /** A field's figures within some elements, to the six digits that the pointer shows. */
+  private List<Double> values(String within, String field) {
+    return page.locator(within + " [data-field=" + field + "]").all().stream()
+        .map(it -> Double.valueOf(it.getAttribute("title").replace(field + " = ", "")))
+        .toList();
   }
 
   private Locator row(String symbol) {

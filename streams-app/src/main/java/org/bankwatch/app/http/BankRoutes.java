@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.bankwatch.app.http.RiskRanking.Entry;
 import org.bankwatch.app.view.BankSnapshot;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.app.view.Published;
-import org.bankwatch.app.view.Trend;
+import org.bankwatch.app.view.Trend.TrendPoint;
 import org.bankwatch.engine.calendar.Halt;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The banks' latest readings and their history. */
 final class BankRoutes {
-  private static final double TREND_STEPS_PER_POINT = 1000;
+  /** A trend is only drawn, so its values are rounded. */
+  private static final double DD_STEPS = 1e3;
+
+  private static final double CHANCE_STEPS = 1e7;
 
   private final OutputView view;
   private final Subjects subjects;
@@ -65,7 +68,12 @@ final class BankRoutes {
     table
         .column("extended_hours", latest, Reading::extendedHours)
         .column("halt", it -> it.bank().halt(), BankRoutes::described);
-    return query.flag("trend") ? table.column("trend", it -> rounded(it.bank().trend())) : table;
+    if (query.flag("trend")) {
+      table
+          .column("trend", it -> trend(it, TrendPoint::dd, DD_STEPS))
+          .column("failure_trend", it -> trend(it, TrendPoint::failurePd, CHANCE_STEPS));
+    }
+    return table;
   }
 
   private static Map<String, @Nullable Object> described(Halt halt) {
@@ -82,14 +90,12 @@ final class BankRoutes {
     return daily == null ? null : daily.date();
   }
 
-  private static List<@Nullable Double> rounded(Trend trend) {
-    List<@Nullable Double> values = new ArrayList<>(trend.size());
-    for (int i = 0; i < trend.size(); i++) {
-      OptionalDouble value = trend.get(i);
-      values.add(
-          value.isPresent()
-              ? Math.rint(value.getAsDouble() * TREND_STEPS_PER_POINT) / TREND_STEPS_PER_POINT
-              : null);
+  private static List<@Nullable Double> trend(
+      Entry entry, ToDoubleFunction<TrendPoint> figure, double stepsPerUnit) {
+    List<@Nullable Double> values = new ArrayList<>();
+    for (TrendPoint point : entry.bank().trend().points()) {
+      double value = figure.applyAsDouble(point);
+      values.add(Double.isNaN(value) ? null : Math.rint(value * stepsPerUnit) / stepsPerUnit);
     }
     return values;
   }

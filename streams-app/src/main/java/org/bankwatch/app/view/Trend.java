@@ -1,46 +1,51 @@
 package org.bankwatch.app.view;
 
-import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Reading;
 
-/** The headline DD at a bank's last few closes, oldest first. */
+/** The two headline figures at a bank's last few closes. */
 public final class Trend {
   static final int CLOSES = 63;
-  static final Trend EMPTY = new Trend(new long[0], new double[0]);
+  static final Trend EMPTY = new Trend(List.of());
 
-  private final long[] days;
-  private final double[] values;
+  private static final Comparator<TrendPoint> BY_DAY =
+      Comparator.comparingLong(TrendPoint::epochDay);
 
-  private Trend(long[] days, double[] values) {
-    this.days = days;
-    this.values = values;
+  private final List<TrendPoint> points;
+
+  /** One close. An absent figure is NaN. */
+  public record TrendPoint(long epochDay, double dd, double failurePd) {}
+
+  private Trend(List<TrendPoint> points) {
+    this.points = List.copyOf(points);
   }
 
   public int size() {
-    return days.length;
+    return points.size();
   }
 
-  public OptionalDouble get(int index) {
-    return Double.isNaN(values[index]) ? OptionalDouble.empty() : OptionalDouble.of(values[index]);
+  /** Oldest first. */
+  public List<TrendPoint> points() {
+    return points;
   }
 
   Trend with(Reading close) {
-    long day = close.date().toEpochDay();
-    int found = Arrays.binarySearch(days, day);
-    int at = found >= 0 ? found : -found - 1;
-    int size = found >= 0 ? size() : size() + 1;
-    long[] newDays = Arrays.copyOf(days, size);
-    double[] newValues = Arrays.copyOf(values, size);
-    if (found < 0) {
-      System.arraycopy(days, at, newDays, at + 1, size() - at);
-      System.arraycopy(values, at, newValues, at + 1, size() - at);
+    TrendPoint point =
+        new TrendPoint(
+            close.date().toEpochDay(),
+            close.figures().get(Field.DD).orElse(Double.NaN),
+            close.figures().get(Field.FAILURE_PD_1Y).orElse(Double.NaN));
+    List<TrendPoint> all = new ArrayList<>(points);
+    int found = Collections.binarySearch(all, point, BY_DAY);
+    if (found >= 0) {
+      all.set(found, point);
+    } else {
+      all.add(-found - 1, point);
     }
-    newDays[at] = day;
-    newValues[at] = close.figures().get(Field.DD).orElse(Double.NaN);
-    return size <= CLOSES
-        ? new Trend(newDays, newValues)
-        : new Trend(Arrays.copyOfRange(newDays, 1, size), Arrays.copyOfRange(newValues, 1, size));
+    return new Trend(all.subList(Math.max(0, all.size() - CLOSES), all.size()));
   }
 }

@@ -17,7 +17,7 @@ paths:
       operationId: listBanks
       summary: Every bank's latest reading, the riskiest first
       description: >-
-        Ranked by alert level and then by dd; banks that have ended come last. During the day a row
+        Ranked by alert level, failure_pd_1y and dd; banks that have ended come last. During the day a row
         is the live reading, with the last close's values in the fields that only a close has.
       parameters:
         - $ref: "#/components/parameters/system"
@@ -25,7 +25,7 @@ paths:
         - $ref: "#/components/parameters/fields"
         - name: trend
           in: query
-          description: Adds dd at the last 63 closes.
+          description: Adds dd (trend) and failure_pd_1y (failure_trend) at the last 63 closes.
           schema: {type: boolean, default: false}
         - $ref: "#/components/parameters/format"
       responses:
@@ -467,6 +467,7 @@ components:
         revision: {type: [integer, "null"]}
         absent: {type: [object, "null"], additionalProperties: {type: string}, description: "The reason for each null figure."}
         trend: {type: array, items: {type: [number, "null"]}}
+        failure_trend: {type: array, items: {type: [number, "null"]}}
     DailyReading:
       type: object
       additionalProperties: {type: [number, "null"], description: A figure that /api/v1/fields lists.}

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,7 +21,7 @@ class TrendTest {
       lastWord.put(days.get(i), (double) i);
     }
 
-    assertThat(IntStream.range(0, trend.size()).mapToObj(trend::get).map(it -> it.orElseThrow()))
+    assertThat(trend.points().stream().map(Trend.TrendPoint::dd))
         .containsExactlyElementsOf(
             lastWord.values().stream().skip(Math.max(0, lastWord.size() - Trend.CLOSES)).toList());
   }

@@ -1,9 +1,13 @@
 import { linkTo } from "./address.js";
 import { html } from "./dom.js";
+import { figure, valueOf } from "./figures.js";
 import { clock, day, duration, words } from "./format.js";
 import { bankLink, levelBadge, levelMark, small, table } from "./parts.js";
 
-/** @import { Alert, Bank } from "./types.js" */
+/** @import { Alert, Bank, Level } from "./types.js" */
+
+/** How a message begins to give the chance of failure on the day that it was raised. */
+const OUTLOOK = "The chance of failure within a year is ";
 
 /** @param {Alert} alert */
 function subject(alert) {
@@ -32,17 +36,20 @@ function raisedDay(alert) {
 function sentences({ message, symbol, system }) {
   const prefix = `${symbol ?? system}: `;
   const text = message.startsWith(prefix) ? message.slice(prefix.length) : message;
-  const end = text.indexOf(". ") + 1 || text.length;
-  return { summary: text.slice(0, end), evidence: text.slice(end).trim() };
+  const [summary, ...evidence] = text.split(/(?<=\.) /);
+  return { summary, evidence };
 }
 
-/** The evidence is that of the day it was raised, which may be long ago. @param {Alert} alert */
-export function alertStory(alert) {
+/**
+ * The evidence is that of the day it was raised, which may be long ago.
+ * @param {Alert} alert @param {(sentence: string) => boolean} [wanted]
+ */
+export function alertStory(alert, wanted = () => true) {
   const { summary, evidence } = sentences(alert);
   const time = alert.live ? `, ${moment(alert)}` : "";
   return [
     html("p", {}, summary),
-    small(html("b", {}, `Raised ${raisedDay(alert)}${time}. `), evidence),
+    small(html("b", {}, `Raised ${raisedDay(alert)}${time}. `), evidence.filter(wanted).join(" ")),
   ];
 }
 
@@ -66,12 +73,15 @@ export function bySubject(alerts) {
   );
 }
 
-/** The leading reason in full, and a line for each other. @param {Alert[]} reasons of one subject */
-export function alertCard([first, ...others]) {
+/**
+ * A line for each reason. Under a critical alert, the warnings share one.
+ * @param {Alert[]} reasons @param {Level} level the subject's
+ */
+export function reasonList(reasons, level) {
   const line = (/** @type {Alert} */ alert) =>
     html(
       "li",
-      { title: sentences(alert).evidence },
+      { title: sentences(alert).evidence.join(" ") },
       levelMark(alert.severity),
       html(
         "span",
@@ -81,12 +91,60 @@ export function alertCard([first, ...others]) {
         html("span", { class: "muted tight" }, `Since ${raisedDay(alert)}`),
       ),
     );
+  const lesser = reasons.filter((alert) => alert.severity !== level);
+  return (
+    reasons.length > 0 &&
+    html(
+      "ul",
+      { class: "reasons" },
+      reasons.filter((alert) => alert.severity === level).map(line),
+      lesser.length > 0 &&
+        html(
+          "li",
+          { class: "muted" },
+          levelMark("warning"),
+          lesser.map((it) => words(it.rule)).join(" · "),
+        ),
+    )
+  );
+}
+
+/**
+ * The bank's latest chance of failure, the leading reason in full, and a line for each other.
+ * @param {Alert[]} reasons of one subject @param {Bank} [bank]
+ */
+export function alertCard([first, ...others], bank) {
+  const known = bank !== undefined && valueOf(bank, "failure_pd_1y") !== null;
   return html(
     "article",
     { class: `alert-card ${first.severity}` },
     html("header", {}, subject(first), levelBadge(first.severity)),
-    alertStory(first),
-    others.length > 0 && html("ul", {}, others.map(line)),
+    known &&
+      html(
+        "p",
+        {},
+        html("b", {}, figure(bank, "failure_pd_1y"), " chance of failure"),
+        " within a year",
+      ),
+    alertStory(first, (sentence) => !known || !sentence.startsWith(OUTLOOK)),
+    reasonList(others, first.severity),
+  );
+}
+
+/**
+ * Alerts that one price raised tell much the same story. Each sentence is given with the first.
+ * @param {Alert[]} alerts
+ */
+function newEvidence(alerts) {
+  const told = new Set();
+  return new Map(
+    alerts.map((alert) => {
+      const key = (/** @type {string} */ sentence) =>
+        JSON.stringify([alert.system, alert.symbol, alert.raised_at, alert.raised_on, sentence]);
+      const fresh = sentences(alert).evidence.filter((it) => !told.has(key(it)));
+      fresh.forEach((it) => told.add(key(it)));
+      return [alert, fresh.join(" ")];
+    }),
   );
 }
 
@@ -113,6 +171,7 @@ function outcome({ symbol, system, raised_on, raised_at, resolved_on, resolved_a
 
 /** @param {Alert[]} alerts @param {Bank[]} banks those that they concern */
 export function alertTable(alerts, banks) {
+  const evidence = newEvidence(alerts);
   /** @type {import("./parts.js").Column<Alert>[]} */
   const columns = [
     { title: "Raised", style: "tight", cell: (it) => [raisedDay(it), small(moment(it))] },
@@ -125,7 +184,7 @@ export function alertTable(alerts, banks) {
     {
       title: "What happened",
       style: "prose",
-      cell: (it) => [sentences(it).summary, small(sentences(it).evidence)],
+      cell: (it) => [sentences(it).summary, small(evidence.get(it))],
     },
     { title: "Resolved", style: "tight", cell: (it) => outcome(it, banks) },
   ];

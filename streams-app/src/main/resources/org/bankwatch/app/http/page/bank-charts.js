@@ -1,15 +1,31 @@
 /** @type {import("./chart.js").ChartSpec[]} */
 export const BANK_CHARTS = [
   {
-    title: "Distance-to-default",
-    note: "Lower is riskier; at zero the market-implied PD is 50%. Above each chart, ◆ starts a critical alert (also shaded) and ▲ a warning. Drag across a chart to zoom.",
-    scale: "plain",
+    title: "Chance of failure",
+    note: "On a log axis. Above each chart, ◆ starts a critical alert (also shaded) and ▲ a warning. Drag across a chart to zoom.",
+    scale: "probability",
     lead: true,
+    lines: [
+      { field: "failure_pd_1y", label: "Within a year" },
+      { field: "failure_pd_3m", label: "Three months" },
+      { field: "failure_pd_1m", label: "One month" },
+    ],
+  },
+  {
+    title: "Distance-to-default",
+    note: "Lower is riskier; at zero the market-implied PD is 50%.",
+    scale: "plain",
     lines: [{ field: "dd", label: "Headline DD" }],
   },
   {
+    title: "Share price",
+    note: "On a log axis, so equal steps are equal percentages. Prices are as received.",
+    scale: "price",
+    lines: [{ field: "price", label: "Price" }],
+  },
+  {
     title: "Market-implied PD",
-    note: "Default within a year, on a log axis. The extreme-value PD allows for fat tails.",
+    note: "A market signal, not a frequency of failure; within a year, on a log axis. The extreme-value PD allows for fat tails.",
     scale: "probability",
     lines: [
       { field: "pd", label: "From the DD" },
@@ -17,12 +33,6 @@ export const BANK_CHARTS = [
       { field: "cds_pd", label: "CDS" },
       { field: "rating_pd", label: "Rating" },
     ],
-  },
-  {
-    title: "Share price",
-    note: "On a log axis, so equal steps are equal percentages. Prices are as received.",
-    scale: "price",
-    lines: [{ field: "price", label: "Price" }],
   },
   {
     title: "Volatility",

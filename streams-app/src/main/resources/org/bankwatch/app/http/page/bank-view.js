@@ -1,11 +1,20 @@
 import { address, linkTo } from "./address.js";
-import { alertTable } from "./alert-list.js";
+import { alertTable, bySubject, reasonList } from "./alert-list.js";
 import { get } from "./api.js";
 import { BANK_CHARTS, CHARTED_FIELDS } from "./bank-charts.js";
 import { Chart } from "./chart.js";
 import { csvButton, periodPicker } from "./controls.js";
 import { html, show } from "./dom.js";
-import { basisName, change, contraryPrice, fields, figure, valueOf } from "./figures.js";
+import { failurePanel } from "./failure-panel.js";
+import {
+  basisName,
+  chanceBefore,
+  change,
+  contraryPrice,
+  fields,
+  figure,
+  valueOf,
+} from "./figures.js";
 import { clock, day, words } from "./format.js";
 import { empty, freshnessBadge, levelBadge, panel, small, tile } from "./parts.js";
 
@@ -58,6 +67,7 @@ function heading(bank, active) {
         html("span", { class: "badge" }, words(bank.status)),
       html("span", { class: "muted" }, moment(bank), bank.ended && ", its last reading"),
     ),
+    reasonList(bySubject(active).flat(), bank.alert_level),
     ...(bank.notes ?? []).map((note) => html("p", { class: "note" }, note)),
   ];
 }
@@ -68,18 +78,19 @@ function tiles(bank) {
     valueOf(bank, field) === null ? [] : [change(bank, field), " on the day"];
   const basis = basisName(bank.dd_basis);
   return [
+    tile("Failure within a year", figure(bank, "failure_pd_1y"), chanceBefore(bank)),
     tile("Distance-to-default", figure(bank, "dd"), [
       ...moved("dd_change"),
       " ",
       contraryPrice(bank),
     ]),
-    tile("Market-implied PD", figure(bank, "pd"), basis && `${basis}, within a year`),
-    tile("Volatility", figure(bank, "garch_vol"), "GARCH, annualised"),
     tile(
       `Price${bank.currency ? `, ${bank.currency}` : ""}`,
       figure(bank, "price"),
       moved("return"),
     ),
+    tile("Market-implied PD", figure(bank, "pd"), basis && `${basis}, within a year`),
+    tile("Volatility", figure(bank, "garch_vol"), "GARCH, annualised"),
     tile("Equity cushion", figure(bank, "equity_ratio"), "at market value"),
   ];
 }
@@ -136,6 +147,7 @@ function alertPanel(alerts, bank) {
 export function bankView(symbol) {
   const top = html("header", { class: "heading" });
   const summary = html("div", { class: "tiles" });
+  const why = html("div", { class: "slot" });
   const log = html("div");
   const details = html("div");
   const period = periodPicker();
@@ -150,6 +162,7 @@ export function bankView(symbol) {
       {},
       top,
       summary,
+      html("div", { class: "charts" }, why),
       html(
         "div",
         { class: "toolbar" },
@@ -188,6 +201,7 @@ export function bankView(symbol) {
       const rows = inRange ? [...history.closes, { ...bank, date }] : history.closes;
       show(top, heading(bank, active));
       show(summary, tiles(bank));
+      show(why, failurePanel(bank));
       charts.forEach((chart) => chart.update(rows, alerts));
       show(log, alertPanel(alerts, bank));
       show(details, allFigures(bank));

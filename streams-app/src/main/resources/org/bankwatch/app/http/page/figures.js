@@ -1,13 +1,16 @@
 // A figure is shown with its unit, or else with the reason why it is absent.
 import { get } from "./api.js";
 import { html } from "./dom.js";
-import { BY_UNIT, number, words } from "./format.js";
+import { BY_UNIT, number, probability, words } from "./format.js";
 
 /** @import { Field, Figures } from "./types.js" */
 /** @import { Format } from "./format.js" */
 
 /** On most calm days the DD rises with falling volatility, whatever the price does. */
 const NOTABLE_RETURN = 0.03;
+
+/** An ordinary week's prices move the chance of failure by less than this factor. */
+const NOTABLE_RISE = 1.5;
 
 /** @type {Map<string, Field>} */
 export const fields = new Map();
@@ -92,6 +95,22 @@ export function contraryPrice(row) {
         price < 0 ? "but price fell" : "but price rose",
       )
     : null;
+}
+
+/** The chance of failure within a year, five trading days ago. @param {Figures} row */
+export function weekAgo(row) {
+  const [chance, factor] = [valueOf(row, "failure_pd_1y"), valueOf(row, "failure_change_5d")];
+  return chance === null || factor === null ? null : chance / factor;
+}
+
+/** Red after a steep rise. It is never green, as a better week can end in a bad day. @param {Figures} row */
+export function chanceBefore(row) {
+  const before = weekAgo(row);
+  const steep = (valueOf(row, "failure_change_5d") ?? 1) >= NOTABLE_RISE;
+  return (
+    before !== null &&
+    html("span", { class: steep ? "fall" : null }, `${probability(before)} a week ago`)
+  );
 }
 
 /** The model behind the headline DD. @param {string | null} basis */

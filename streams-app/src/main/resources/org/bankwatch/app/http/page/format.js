@@ -33,6 +33,10 @@ export function probability(value) {
   return value > 0.999 ? ">99.9%" : `${(value * 100).toPrecision(value >= 0.01 ? 3 : 2)}%`;
 }
 
+/** A factor. @type {Format} */
+export const times = (value) =>
+  `×${value >= 100 ? whole(value) : value.toPrecision(value < 1 ? 2 : 3)}`;
+
 /** In the user's own money unit, whatever that is. @type {Format} */
 export function money(value) {
   const size = Math.abs(value);

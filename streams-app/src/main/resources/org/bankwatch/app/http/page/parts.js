@@ -1,7 +1,7 @@
 // Pieces that several views share. Each state has a shape and a word as well as a colour.
 import { linkTo } from "./address.js";
 import { html, svg } from "./dom.js";
-import { clock, day, duration, fixed, words } from "./format.js";
+import { clock, day, duration, words } from "./format.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Bank, Freshness, Level } from "./types.js" */
@@ -140,34 +140,5 @@ export function bar(share) {
     { class: "bar", viewBox: "0 0 100 8", preserveAspectRatio: "none", "aria-hidden": "true" },
     svg("rect", { class: "track", width: 100, height: 8 }),
     svg("rect", { width: (Math.min(1, Math.max(0, share)) * 100).toFixed(1), height: 8 }),
-  );
-}
-
-/** Every line starts from a DD of zero, so that a wobble does not look like a fall. @param {(number | null)[]} values */
-export function sparkline(values) {
-  const [width, height, margin] = [132, 34, 3];
-  const known = values.filter((value) => value !== null);
-  if (known.length < 2) {
-    return null;
-  }
-  const low = Math.min(0, ...known);
-  const span = Math.max(1, ...known) - low;
-  const x = (/** @type {number} */ index) =>
-    (margin + (index / (values.length - 1)) * (width - 2 * margin)).toFixed(1);
-  const y = (/** @type {number} */ value) =>
-    (height - margin - ((value - low) / span) * (height - 2 * margin)).toFixed(1);
-  const path = values.map((value, index) =>
-    value === null
-      ? ""
-      : `${index === 0 || values[index - 1] === null ? "M" : "L"}${x(index)} ${y(value)}`,
-  );
-  const last = known[known.length - 1];
-  return svg(
-    "svg",
-    { class: "spark", viewBox: `0 0 ${width} ${height}`, role: "img" },
-    svg("title", {}, `DD from ${fixed(known[0])} to ${fixed(last)}`),
-    svg("path", { class: "zero", d: `M${margin} ${y(0)}H${width - margin}` }),
-    svg("path", { d: path.join("") }),
-    svg("circle", { cx: x(values.lastIndexOf(last)), cy: y(last), r: 2.4 }),
   );
 }

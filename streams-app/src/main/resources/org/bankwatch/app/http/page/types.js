@@ -18,7 +18,8 @@
  *   close_date: string | null, simulated: boolean, status: string | null,
  *   dd_basis: string | null, notes?: string[] | null, revision?: number | null,
  *   halt?: {since: string, reason?: string | null, market_wide: boolean} | null,
- *   extended_hours?: boolean | null, trend?: (number | null)[]
+ *   extended_hours?: boolean | null, trend?: (number | null)[],
+ *   failure_trend?: (number | null)[]
  * }} Bank
  */
 

@@ -1,27 +1,18 @@
 import { address, linkWith } from "./address.js";
 import { html } from "./dom.js";
-import { basisName, change, contraryPrice, figure, valueOf } from "./figures.js";
+import { basisName, chanceBefore, change, contraryPrice, figure, valueOf } from "./figures.js";
 import { words } from "./format.js";
-import {
-  asOf,
-  bankLink,
-  bar,
-  freshnessBadge,
-  levelBadge,
-  small,
-  sparkline,
-  table,
-} from "./parts.js";
+import { asOf, bankLink, freshnessBadge, levelBadge, small, table } from "./parts.js";
+import { CHANCE_SCALE, DD_SCALE, sparkline } from "./sparkline.js";
 
 /** @import { Bank } from "./types.js" */
 
-export const WATCHLIST_FIELDS = "dd,dd_change,pd,garch_vol,price,return";
-
-/** A DD at which the bar is full. */
-const SAFE_DD = 8;
+export const WATCHLIST_FIELDS =
+  "failure_pd_1y,failure_change_5d,dd,dd_change,pd,garch_vol,price,return";
 
 /** The sign that puts the riskiest first. */
 const RISKIEST_FIRST = new Map([
+  ["failure_pd_1y", -1],
   ["dd", 1],
   ["dd_change", 1],
   ["pd", -1],
@@ -61,15 +52,15 @@ function distance(bank) {
   const dd = valueOf(bank, "dd");
   const doubt = bank.status !== null && bank.status !== "ok" && dd !== null;
   return [
-    html(
-      "span",
-      { class: "gauge" },
-      html("b", {}, figure(bank, "dd")),
-      dd !== null && bar(dd / SAFE_DD),
-    ),
+    html("b", { class: "headline" }, figure(bank, "dd")),
     dd !== null &&
       small(basisName(bank.dd_basis), doubt && html("b", {}, ` · ${words(bank.status ?? "")}`)),
   ];
+}
+
+/** @param {Bank} bank @param {string} field @param {(number | null)[]} [closes] */
+function untilNow(bank, field, closes = []) {
+  return bank.live ? [...closes, valueOf(bank, field)] : closes;
 }
 
 /** @param {Bank[]} banks @param {string} now @param {boolean} withSystem */
@@ -96,13 +87,28 @@ export function watchlistTable(banks, now, withSystem) {
       {
         ...sortable("Alert", ""),
         style: "rules",
-        hint: "Ranks by alert, then by DD",
+        hint: "Ranks by alert, then by chance of failure, then by DD",
         cell: (it) => [levelBadge(it.alert_level), rules(it)],
       },
       {
+        ...sortable("Chance of failure", "failure_pd_1y"),
+        style: "number",
+        hint: "Of failure, rescue or forced sale within a year, as past failures suggest",
+        cell: (it) => [
+          html("b", { class: "headline" }, figure(it, "failure_pd_1y")),
+          small(chanceBefore(it)),
+        ],
+      },
+      {
+        title: "Last 3 months",
+        style: "wide",
+        hint: "The chance of failure at the last 63 closes and today, on a log scale. The dotted line is 1%",
+        cell: (it) => sparkline(untilNow(it, "failure_pd_1y", it.failure_trend), CHANCE_SCALE),
+      },
+      {
         ...sortable("DD", "dd"),
-        style: "tight",
-        hint: `Distance-to-default. The bar is full at ${SAFE_DD}`,
+        style: "number",
+        hint: "Distance-to-default. Lower is riskier",
         cell: distance,
       },
       {
@@ -113,19 +119,19 @@ export function watchlistTable(banks, now, withSystem) {
       },
       {
         title: "DD, 3 months",
-        style: "wide",
+        style: "wall",
         hint: "The last 63 closes and today. The dotted line is a DD of zero",
-        cell: (it) => sparkline([...(it.trend ?? []), ...(it.live ? [valueOf(it, "dd")] : [])]),
+        cell: (it) => sparkline(untilNow(it, "dd", it.trend), DD_SCALE),
       },
       {
         ...sortable("Market-implied PD", "pd"),
-        style: "number medium",
+        style: "number widest",
         hint: "The DD as a one-year default probability: a market signal, not a default frequency",
         cell: (it) => figure(it, "pd"),
       },
       {
         ...sortable("Volatility", "garch_vol"),
-        style: "number widest",
+        style: "number wall",
         hint: "GARCH, annualised",
         cell: (it) => figure(it, "garch_vol"),
       },

@@ -4,7 +4,7 @@ import { get } from "./api.js";
 import { choice, csvButton, input, pageNumber, pager, systemOptions } from "./controls.js";
 import { html, show } from "./dom.js";
 import { absent, change, valueOf } from "./figures.js";
-import { count, day, fixed, whole } from "./format.js";
+import { count, day, fixed, probability, whole } from "./format.js";
 import { bankLink, empty, panel, tile } from "./parts.js";
 import { sorted, WATCHLIST_FIELDS, watchlistTable } from "./watchlist-table.js";
 
@@ -69,6 +69,7 @@ function tiles(banks) {
   const distances = ranked(banks, "dd");
   const middle = (distances.length - 1) / 2;
   const lowest = distances.at(0);
+  const likeliest = ranked(banks, "failure_pd_1y").at(-1);
   // A bank that was halted during the day is often the one that fell most.
   const latest = latestDay(banks);
   const moving = banks.filter((bank) =>
@@ -80,16 +81,21 @@ function tiles(banks) {
     tile("◆ Critical", whole(at("critical")), of, at("critical") ? "critical" : ""),
     tile("▲ Warning", whole(at("warning")), of, at("warning") ? "warning" : ""),
     tile(
-      "Median DD",
-      lowest
-        ? fixed((distances[Math.floor(middle)][1] + distances[Math.ceil(middle)][1]) / 2)
-        : absent(null),
-      `of ${count(distances.length, "bank")} with a figure`,
+      "Highest failure chance",
+      likeliest ? probability(likeliest[1]) : absent(banks[0]?.absent?.failure_pd_1y),
+      likeliest && bankLink(likeliest[0].symbol, likeliest[0].name),
     ),
     tile(
       "Lowest DD",
       lowest ? fixed(lowest[1]) : absent(null),
       lowest && bankLink(lowest[0].symbol, lowest[0].name),
+    ),
+    tile(
+      "Median DD",
+      lowest
+        ? fixed((distances[Math.floor(middle)][1] + distances[Math.ceil(middle)][1]) / 2)
+        : absent(null),
+      `of ${count(distances.length, "bank")} with a figure`,
     ),
     tile(
       "Day's largest fall in DD",
@@ -133,14 +139,19 @@ function listing(banks, now, withSystem) {
   ];
 }
 
-/** @param {Alert[]} alerts in the order of their cards @param {string | undefined} system */
-function alertPanel(alerts, system) {
+/** @param {Alert[]} alerts in the order of their cards @param {Bank[]} banks @param {string | undefined} system */
+function alertPanel(alerts, banks, system) {
   const cards = bySubject(alerts);
+  const card = (/** @type {Alert[]} */ reasons) =>
+    alertCard(
+      reasons,
+      banks.find((bank) => bank.symbol === reasons[0].symbol),
+    );
   const more = cards.length > CARDS_LISTED;
   return panel(
     "Alerts that are on",
     "",
-    cards.length ? cards.slice(0, CARDS_LISTED).map(alertCard) : empty("None."),
+    cards.length ? cards.slice(0, CARDS_LISTED).map(card) : empty("None."),
     html(
       "a",
       { class: "more", href: linkTo("/alerts", { system, state: more ? "active" : null }) },
@@ -203,7 +214,7 @@ export function watchlistView() {
       );
       show(summary, latest && tiles(banks));
       show(list, listing(all, status.now, !system && status.systems.length > 1));
-      show(side, alertPanel(alerts, system));
+      show(side, alertPanel(alerts, banks, system));
       return all;
     },
   };
