@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.bankwatch.cli.backtest.BacktestCommand;
 import org.bankwatch.cli.backtest.CalibrateCommand;
 import org.bankwatch.cli.estimate.EstimateCommand;
+import org.bankwatch.cli.estimate.StressCommand;
 import org.bankwatch.cli.files.CheckCommand;
 import org.bankwatch.cli.files.ImportCommand;
 import org.bankwatch.cli.send.DemoCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BacktestCommand.class,
       CalibrateCommand.class,
       EstimateCommand.class,
+      StressCommand.class,
       ReplayCommand.class,
       SimulateCommand.class,
       FeedCommand.class,

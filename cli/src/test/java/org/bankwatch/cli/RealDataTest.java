@@ -55,6 +55,40 @@ class RealDataTest {
   }
 
   @Test
+  void theReferenceValuesOfTheWholeSystemHold() throws IOException {
+    Map<String, Row> reference =
+        Shared.rows("reference/system.csv").stream()
+            .collect(Collectors.toMap(row -> row.text("date"), row -> row));
+    try (CsvReader<NamedCsvRecord> rows =
+        CsvReader.builder().ofNamedCsvRecord(RealBacktest.full().resolve("systemic.csv"))) {
+      assertThat(
+              rows.stream()
+                  .map(Row::new)
+                  .filter(
+                      row ->
+                          row.text("scope").equals("system")
+                              && reference.containsKey(row.text("date"))))
+          .hasSize(reference.size())
+          .allSatisfy(row -> assertHolds(row, reference.get(row.text("date")), 1));
+    }
+    List<Row> spillovers = Shared.rows("reference/spillovers.csv");
+    Map<String, Row> banks =
+        daily(RealBacktest.full(), row -> row.text("date").equals(spillovers.get(0).text("date")))
+            .stream()
+            .collect(Collectors.toMap(RealDataTest::key, row -> row));
+    spillovers.forEach(expected -> assertHolds(banks.get(key(expected)), expected, 2));
+  }
+
+  private static void assertHolds(Row ours, Row expected, int keyColumns) {
+    for (String column :
+        expected.cells().getHeader().subList(keyColumns, expected.cells().getFieldCount())) {
+      assertThat(ours.number(column))
+          .as("%s on %s", column, expected.text("date"))
+          .isCloseTo(expected.number(column), within(1e-6));
+    }
+  }
+
+  @Test
   void everyCloseGivesOneReadingAndTheGuardRejectsNone() throws IOException {
     List<String> closes =
         Shared.rows("data/us-2002-2019/prices.csv").stream()

@@ -21,7 +21,9 @@ public enum Absence implements Named {
   NEGATIVE_EQUITY("Book equity is negative, or under 1% of assets"),
   ARRIVED_LATE("The close came after its system had finished the day"),
   NOT_APPLICABLE("The figure does not apply here"),
-  UNKNOWN("A reason that this version does not know");
+  UNKNOWN("A reason that this version does not know"),
+  TOO_FEW_MEMBERS("Fewer than three banks have a close that day and nearly a year of them"),
+  NOT_IN_MATRIX("The bank is not a member, is not among the 50 largest, or has a constant price");
 
   private final String description;
 

@@ -11,6 +11,7 @@ import static org.bankwatch.messages.Field.Range.VOLATILITY;
 import static org.bankwatch.messages.Field.Role.CONTEXT;
 import static org.bankwatch.messages.Field.Role.REPEAT;
 import static org.bankwatch.messages.Field.Role.SIGNAL;
+import static org.bankwatch.messages.Field.Role.SYSTEM;
 import static org.bankwatch.messages.Field.Unit.BASIS_POINTS;
 import static org.bankwatch.messages.Field.Unit.DECIMAL;
 import static org.bankwatch.messages.Field.Unit.DISTANCE;
@@ -26,7 +27,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Every figure of a reading. The JSON field, the CSV column, the gauge, the schema and the table in
+ * Every figure of a reading or of a whole system. The JSON field, the CSV column, the gauge, the schema and the table in
  * the docs follow from this list. Stored state refers to a field by position: only append.
  */
 public enum Field implements Named {
@@ -170,7 +171,34 @@ public enum Field implements Named {
   FAILURE_CHANGE_DRAWDOWN(NUMBER, POSITIVE, HIGH, CONTEXT, true, "the drawdown's change",
       "The factor in failure_change_5d that comes from the fall from the high"),
   FAILURE_CHANGE_YEAR_LOSS(NUMBER, POSITIVE, HIGH, CONTEXT, true, "the year's change",
-      "The factor in failure_change_5d that comes from the year's return");
+      "The factor in failure_change_5d that comes from the year's return"),
+  SPILLOVER_TO(DECIMAL, POSITIVE, HIGH, CONTEXT, false, "the spillover to other banks",
+      "Sum of the shares of the other banks' variances owed to shocks here"),
+  SPILLOVER_FROM(DECIMAL, FRACTION, HIGH, CONTEXT, false, "the spillover from other banks",
+      "Share of this bank's variance owed to shocks to the others"),
+  MEMBERS(NUMBER, POSITIVE, LOW, SYSTEM, false, "the number of members",
+      "Banks with a close that day, and on 240 of the system's last 250 trading days"),
+  PORTFOLIO_DD(DISTANCE, ANY, LOW, SYSTEM, false, "the portfolio's distance-to-default",
+      "Distance-to-default of the members taken as one"),
+  AVERAGE_DD(DISTANCE, ANY, LOW, SYSTEM, false, "the average distance-to-default",
+      "Mean of the members' own distances, at the portfolio's weights"),
+  DD_SPREAD(DISTANCE, ANY, LOW, SYSTEM, false, "the portfolio's distance less the average",
+      "portfolio_dd less average_dd; it closes as the banks come to move as one"),
+  PORTFOLIO_MEMBERS(NUMBER, POSITIVE, LOW, SYSTEM, false, "the number of banks in the portfolio",
+      "Members that are in portfolio_dd and average_dd"),
+  PORTFOLIO_LIABILITIES(MONEY, ANY, HIGH, SYSTEM, false, "the total of the portfolio's liabilities",
+      "Their summed liabilities; absent where the distances are from prices alone"),
+  ABSORPTION_RATIO(DECIMAL, FRACTION, HIGH, SYSTEM, false, "the absorption ratio",
+      "Share of the correlation matrix in its largest fifth of eigenvalues; weekly"),
+  SPILLOVER_INDEX(DECIMAL, FRACTION, HIGH, SYSTEM, false, "the spillover index",
+      "Mean share of a member's variance owed to shocks to the others; weekly"),
+  EXPECTED_FAILURES(NUMBER, POSITIVE, HIGH, SYSTEM, false, "the expected number of failures",
+      "Sum of the members' failure_pd_1y"),
+  JOINT_FAILURE_PD(PROBABILITY, FRACTION, HIGH, SYSTEM, false,
+      "the chance that two or more banks fail within a year",
+      "Chance that two or more members fail within a year"),
+  FAILURE_MEMBERS(NUMBER, POSITIVE, LOW, SYSTEM, false, "the number of banks with a failure probability",
+      "Members that are in expected_failures and joint_failure_pd");
   // spotless:on
 
   /** How to show a figure. */
@@ -215,11 +243,20 @@ public enum Field implements Named {
     SIGNAL,
     /** It orders the days exactly as the figure that it is worked out from. */
     REPEAT,
-    /** An input, a size or a day's move. */
-    CONTEXT
+    /** An input, a size or a day's move. */ CONTEXT,
+/** A figure of a whole system. Its aggregate carries it, and no reading does. */
+SYSTEM
   }
 
-  public static final List<Field> ALL = List.of(values());
+  /** Every constant. */
+public static final List<Field> BY_POSITION = List.of(values());
+
+/** The figures of a reading. */
+public static final List<Field> ALL = BY_POSITION.stream().filter(it -> it.role != SYSTEM).toList();
+
+/** The figures of a whole system. */
+public static final List<Field> OF_SYSTEMS = BY_POSITION.stream().filter(it -> it.role == SYSTEM).toList();
+
 
   private static final Map<String, Field> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Field::wireName, it -> it));

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
-/** A reading's numbers. Each field has a finite value, a reason for having none, or neither. */
+/**
+ * A reading's or a system's numbers. Each field has a finite value, a reason for having none, or
+ * neither.
+ */
 public final class Figures {
   private static final Absence[] REASONS = Absence.values();
   private static final byte UNSET = 0;
@@ -23,7 +26,8 @@ public final class Figures {
   }
 
   public static Builder builder() {
-    return new Builder(new Figures(new double[Field.ALL.size()], new byte[Field.ALL.size()]));
+    return new Builder(
+        new Figures(new double[Field.BY_POSITION.size()], new byte[Field.BY_POSITION.size()]));
   }
 
   public Builder toBuilder() {
@@ -82,7 +86,7 @@ public final class Figures {
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "{", "}");
-    for (Field field : Field.ALL) {
+    for (Field field : Field.BY_POSITION) {
       get(field).ifPresent(value -> text.add(field.wireName() + "=" + value));
       absence(field).ifPresent(reason -> text.add(field.wireName() + ":" + reason.wireName()));
     }
@@ -115,6 +119,13 @@ public final class Figures {
         figures.values[field.ordinal()] = 0;
         figures.states[field.ordinal()] = (byte) (FIRST_REASON + reason.ordinal());
       }
+      return this;
+    }
+
+    /** Takes over a field's value, or the reason for its absence. */
+    public Builder copy(Figures from, Field field) {
+      figures.values[field.ordinal()] = from.values[field.ordinal()];
+      figures.states[field.ordinal()] = from.states[field.ordinal()];
       return this;
     }
 

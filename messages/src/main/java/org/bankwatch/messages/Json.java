@@ -55,6 +55,8 @@ public final class Json {
           .addModule(
               new SimpleModule()
                   .addSerializer(Tick.class, new TickJson())
+                  .addSerializer(Figures.class, new FiguresJson.Writer(false))
+                  .addDeserializer(Figures.class, new FiguresJson.Reader())
                   .addSerializer(Reading.class, new ReadingJson.Writer())
                   .addDeserializer(Reading.class, new ReadingJson.Reader()))
           .build();

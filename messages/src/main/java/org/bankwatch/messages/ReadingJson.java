@@ -3,8 +3,6 @@ package org.bankwatch.messages;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -13,28 +11,14 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.bankwatch.messages.Reading.Fit;
 import org.jspecify.annotations.Nullable;
 
 /** Readings as flat JSON objects. */
 final class ReadingJson {
-  private static final List<SerializableString> FIELD_NAMES =
-      Field.ALL.stream()
-          .<SerializableString>map(it -> new SerializedString(it.wireName()))
-          .toList();
-  private static final List<SerializableString> REASON_NAMES =
-      Arrays.stream(Absence.values())
-          .<SerializableString>map(it -> new SerializedString(it.wireName()))
-          .toList();
-  private static final Map<String, Absence> REASONS =
-      Arrays.stream(Absence.values()).collect(Collectors.toMap(Absence::wireName, it -> it));
-
   private ReadingJson() {}
 
   static final class Writer extends JsonSerializer<Reading> {
@@ -55,7 +39,7 @@ final class ReadingJson {
         json.writeStringField("dd_basis", reading.ddBasis().wireName());
       }
       json.writeStringField("alert_level", reading.alertLevel().wireName());
-      writeFigures(reading.figures(), json);
+      FiguresJson.writeFields(reading.figures(), json);
       writeFit("garch", reading.fits().garch(), json);
       writeFit("garch_m", reading.fits().garchM(), json);
       writeFit("tail", reading.fits().tail(), json);
@@ -65,24 +49,6 @@ final class ReadingJson {
       }
       json.writeNumberField("revision", reading.revision());
       json.writeBooleanField("simulated", reading.simulated());
-      json.writeEndObject();
-    }
-
-    private static void writeFigures(Figures figures, JsonGenerator json) throws IOException {
-      for (Field field : Field.ALL) {
-        if (figures.has(field)) {
-          json.writeFieldName(FIELD_NAMES.get(field.ordinal()));
-          json.writeNumber(figures.value(field));
-        }
-      }
-      json.writeObjectFieldStart("absent");
-      for (Field field : Field.ALL) {
-        Optional<Absence> reason = figures.absence(field);
-        if (reason.isPresent()) {
-          json.writeFieldName(FIELD_NAMES.get(field.ordinal()));
-          json.writeString(REASON_NAMES.get(reason.get().ordinal()));
-        }
-      }
       json.writeEndObject();
     }
 
@@ -106,12 +72,10 @@ final class ReadingJson {
       List<String> notes = new ArrayList<>();
       for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
         JsonToken token = json.nextToken();
-        Optional<Field> field = Field.named(name);
-        if (field.isPresent() && token.isNumeric()) {
-          figures.put(field.get(), json.getDoubleValue());
-        } else if (name.equals("absent") && token == JsonToken.START_OBJECT) {
-          readAbsences(json, figures);
-        } else if (name.equals("notes") && token == JsonToken.START_ARRAY) {
+        if (FiguresJson.readField(name, json, figures)) {
+          continue;
+        }
+        if (name.equals("notes") && token == JsonToken.START_ARRAY) {
           while (json.nextToken() == JsonToken.VALUE_STRING) {
             notes.add(json.getText());
           }
@@ -136,15 +100,6 @@ final class ReadingJson {
           Integer.parseInt(scalars.getOrDefault("revision", "0")),
           Boolean.parseBoolean(scalars.get("simulated")),
           Boolean.parseBoolean(scalars.get("extended_hours")));
-    }
-
-    private static void readAbsences(JsonParser json, Figures.Builder figures) throws IOException {
-      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-        json.nextToken();
-        Absence reason = REASONS.getOrDefault(json.getText(), Absence.UNKNOWN);
-        json.skipChildren();
-        Field.named(name).ifPresent(field -> figures.absent(reason, field));
-      }
     }
 
     private static @Nullable Fit fit(Map<String, String> scalars, String model) {

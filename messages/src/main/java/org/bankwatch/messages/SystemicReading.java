@@ -1,5 +1,6 @@
 package org.bankwatch.messages;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -7,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,8 @@ public sealed interface SystemicReading {
    * @param warning how many have that alert level, and likewise {@code critical}
    * @param srisk a total, not a mean
    * @param absent the reason for each figure that is missing, by its JSON name
+   * @param figures those of {@link Field#OF_SYSTEMS}; none for a group or an industry
+   * @param spillovers the week's table, on the day that it is made
    */
   record Aggregate(
       String system,
@@ -85,11 +89,80 @@ public sealed interface SystemicReading {
       @JsonProperty("cvar_95") @Nullable Double cvar95,
       @Nullable Double srisk,
       Map<String, Absence> absent,
-      boolean simulated)
+      boolean simulated,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) Figures figures,
+      @Nullable Spillovers spillovers)
       implements SystemicReading {
-
     public Aggregate {
       absent = Collections.unmodifiableMap(new TreeMap<>(absent));
+      figures = Objects.requireNonNullElse(figures, Figures.NONE);
+    }
+
+    /** The means alone. */
+    public Aggregate(
+        String system,
+        LocalDate date,
+        Scope scope,
+        @Nullable String name,
+        Weighting weighting,
+        int count,
+        int covered,
+        int warning,
+        int critical,
+        @Nullable Double dd,
+        @Nullable Double medianDd,
+        @Nullable Double pd,
+        @Nullable Double kmvCdd,
+        @Nullable Double var95,
+        @Nullable Double cvar95,
+        @Nullable Double srisk,
+        Map<String, Absence> absent,
+        boolean simulated) {
+      this(
+          system,
+          date,
+          scope,
+          name,
+          weighting,
+          count,
+          covered,
+          warning,
+          critical,
+          dd,
+          medianDd,
+          pd,
+          kmvCdd,
+          var95,
+          cvar95,
+          srisk,
+          absent,
+          simulated,
+          Figures.NONE,
+          null);
+    }
+
+    public Aggregate with(Figures newFigures, @Nullable Spillovers table) {
+      return new Aggregate(
+          system,
+          date,
+          scope,
+          name,
+          weighting,
+          count,
+          covered,
+          warning,
+          critical,
+          dd,
+          medianDd,
+          pd,
+          kmvCdd,
+          var95,
+          cvar95,
+          srisk,
+          absent,
+          simulated,
+          newFigures,
+          table);
     }
 
     @Override
@@ -100,6 +173,28 @@ public sealed interface SystemicReading {
     @Override
     public Identity identity() {
       return new Identity(system, type(), scope.wireName() + (name == null ? "" : ":" + name));
+    }
+  }
+
+  /**
+   * Whose shocks move whom, among at most 50 banks.
+   *
+   * @param weekEnd the last day of the returns behind it
+   */
+  record Spillovers(LocalDate weekEnd, List<Spillover> banks) {
+    public Spillovers {
+      banks = List.copyOf(banks);
+    }
+  }
+
+  /**
+   * One bank's row of {@link Spillovers}.
+   *
+   * @param shares of its variance, owed to each bank in the table's order, to four decimals
+   */
+  record Spillover(String symbol, double spilloverTo, double spilloverFrom, List<Double> shares) {
+    public Spillover {
+      shares = List.copyOf(shares);
     }
   }
 

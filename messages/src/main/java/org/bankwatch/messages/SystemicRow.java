@@ -88,6 +88,11 @@ public record SystemicRow(SystemicReading reading, List<Estimate> variants) {
     columns.add(aggregateNumber("srisk", Aggregate::srisk));
     columns.add(Column.text("simulated", row -> row.reading.simulated()));
     columns.add(Column.text("absent", SystemicRow::absences));
+    for (Field field : Field.OF_SYSTEMS) {
+      columns.add(
+          aggregateNumber(
+              field.wireName(), it -> it.figures().has(field) ? it.figures().value(field) : null));
+    }
     return List.copyOf(columns);
   }
 
@@ -135,6 +140,12 @@ public record SystemicRow(SystemicReading reading, List<Estimate> variants) {
     Function<Absence, StringJoiner> start = it -> new StringJoiner(" ", it.wireName() + ": ", "");
     if (reading instanceof Aggregate aggregate) {
       aggregate.absent().forEach((name, why) -> byReason.computeIfAbsent(why, start).add(name));
+      for (Field field : Field.OF_SYSTEMS) {
+        aggregate
+            .figures()
+            .absence(field)
+            .ifPresent(why -> byReason.computeIfAbsent(why, start).add(field.wireName()));
+      }
     }
     for (Estimate estimate : variants) {
       if (estimate.absent() != null) {

@@ -108,6 +108,15 @@ class GeneratedFilesTest {
     assertUpToDate(page, withRows(text, "reason", reasons));
   }
 
+  @Test
+  void theManualHasEveryFigureOfASystem() throws IOException {
+    StringBuilder rows = new StringBuilder();
+    Field.OF_SYSTEMS.forEach(
+        it -> rows.append("| `%s` | %s |\n".formatted(it.wireName(), it.description())));
+    Path page = Project.path("docs/whole-system.md");
+    assertUpToDate(page, withRows(Files.readString(page), "figure", rows));
+  }
+
   /** The page, with new rows in the table whose first heading this is. */
   private static String withRows(String page, String heading, CharSequence rows) {
     assertThat(page).contains("\n| " + heading + " |");

@@ -75,6 +75,32 @@ class SystemicReadingTest {
   private static final List<SystemicReading> ALL =
       List.of(
           GROUP,
+          new Aggregate(
+                  "S",
+                  DAY,
+                  Scope.SYSTEM,
+                  null,
+                  Weighting.EQUAL,
+                  3,
+                  3,
+                  0,
+                  0,
+                  2.5,
+                  2.4,
+                  0.01,
+                  1.0,
+                  0.03,
+                  0.05,
+                  1.0,
+                  Map.of(),
+                  true)
+              .with(
+                  Figures.builder()
+                      .put(Field.PORTFOLIO_DD, 3.5)
+                      .absent(Absence.TOO_FEW_MEMBERS, Field.SPILLOVER_INDEX)
+                      .build(),
+                  new SystemicReading.Spillovers(
+                      DAY, List.of(new SystemicReading.Spillover("A", 0, 0, List.of(1.0))))),
           BANK,
           new MatrixRow("S", DAY, DAY, "A", ESTIMATES, true),
           new CrossSystem("S", DAY, DAY, "A", ESTIMATES, true));
@@ -86,7 +112,9 @@ class SystemicReadingTest {
       assertThat(new String(json, UTF_8)).containsOnlyOnce("\"type\":\"" + reading.type() + "\"");
       assertThat(Json.read(json, SystemicReading.class)).isEqualTo(reading);
     }
-    assertThat(new String(Json.write(GROUP), UTF_8)).contains("\"var_95\":0.03", "\"median_dd\"");
+    assertThat(new String(Json.write(GROUP), UTF_8))
+        .contains("\"var_95\":0.03", "\"median_dd\"")
+        .doesNotContain("figures");
   }
 
   @Test

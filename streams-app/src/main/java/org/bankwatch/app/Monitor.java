@@ -26,6 +26,7 @@ import org.bankwatch.app.cluster.Threads;
 import org.bankwatch.app.cluster.TopicSetup;
 import org.bankwatch.app.cluster.TopicSpec;
 import org.bankwatch.app.http.HttpServer;
+import org.bankwatch.app.http.HttpSettings;
 import org.bankwatch.app.metrics.MonitorMetrics;
 import org.bankwatch.app.notify.Notifier;
 import org.bankwatch.app.notify.NotifySettings;
@@ -154,8 +155,7 @@ public final class Monitor implements AutoCloseable {
     parts.push(Threads.every(WATCHDOG_INTERVAL, "watchdog", health::look));
     metrics.bind(streams);
     metrics.report(view, health);
-    HttpServer http =
-        keep(parts, HttpServer.start(settings.http(), view, facts.reference(), health, metrics));
+    HttpServer http = keep(parts, serve(settings.http(), wiring, health, metrics));
     String page = notify.pageUrl(settings.http().host(), http.port());
     notifier.start(
         new Situations(view, settings.staleAfter(), page, health::isLevel, health::isLevelSince));
@@ -173,6 +173,18 @@ public final class Monitor implements AutoCloseable {
     int partitions = cluster.partitions(topics.ticks()).size();
     TopicSetup.checkExisting(cluster, MonitorTopology.internalTopics(topics, partitions));
     return partitions;
+  }
+
+  private static HttpServer serve(
+      HttpSettings http, Wiring wiring, InstanceHealth health, MonitorMetrics metrics) {
+    return HttpServer.start(
+        http,
+        health.view(),
+        wiring.reference(),
+        wiring.rules(),
+        wiring.settings(),
+        health,
+        metrics);
   }
 
   private static KafkaStreams streams(MonitorSettings settings, Wiring wiring, Path stateDir) {

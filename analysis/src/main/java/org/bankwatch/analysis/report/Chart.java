@@ -122,7 +122,7 @@ final class Chart {
     line(Trace.Line.DD, panel, "dd");
   }
 
-  private static double roundStep(double rough) {
+  static double roundStep(double rough) {
     double decade = Math.pow(10, Math.floor(Math.log10(Math.max(1, rough))));
     return DoubleStream.of(1, 2, 5)
         .map(it -> it * decade)

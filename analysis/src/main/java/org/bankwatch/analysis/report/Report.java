@@ -41,6 +41,7 @@ public final class Report implements Results {
           new Section("banks", "Bank by bank", BankCharts::write),
           new Section("years", "Year by year", YearlyTables::write),
           new Section("ranks", "Rankings", Rankings::write),
+          new Section("whole", "The system as a whole", WholeSystemSection::write),
           new Section("covar", "CoVaR", CovarMatrix::write),
           new Section("rules", "Rules", RulesSection::write),
           new Section("alerts", "Critical alerts", RulesSection::writeAlerts),

@@ -68,6 +68,11 @@ final class SystemRecord {
     return List.copyOf(banks.values());
   }
 
+  /** The whole system's, oldest first. */
+  List<SystemicReading.Aggregate> aggregates() {
+    return List.copyOf(aggregates);
+  }
+
   /** The rows of the latest CoVaR matrix. */
   List<SystemicReading.MatrixRow> matrix() {
     return List.copyOf(matrix.values());

@@ -4,7 +4,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +14,7 @@ import java.util.function.Consumer;
 import org.bankwatch.analysis.sample.PriceHistory.Close;
 import org.bankwatch.datasets.dataset.TickSink;
 import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.indicator.ReturnHistory;
 import org.bankwatch.engine.prices.CleanPrice;
 import org.bankwatch.engine.prices.FileArrival;
 import org.bankwatch.engine.prices.PriceStage;
@@ -29,8 +32,12 @@ import org.bankwatch.messages.Tick;
 public final class MonitorCloses implements TickSink {
   private static final int REJECTIONS_SHOWN = 10;
 
+  /** The returns that an indicator is given, and the close that the first runs from. */
+  private static final int PRICES_KEPT = ReturnHistory.RECENT_ROWS + 1;
+
   private final Clock clock = Clock.fixed(Instant.now(), ZoneOffset.UTC);
   private final Map<String, List<Close>> closes = new TreeMap<>();
+  private final Map<String, Deque<CleanPrice>> lastPrices = new TreeMap<>();
   private final PriceStage stage;
   private final Consumer<String> warn;
   private long rejections;
@@ -65,11 +72,21 @@ public final class MonitorCloses implements TickSink {
     return closes;
   }
 
+  /** The last closes of each symbol as the bank indicators take them, oldest first. */
+  Map<String, Deque<CleanPrice>> lastPrices() {
+    return lastPrices;
+  }
+
   private void add(CleanPrice price) {
+    String symbol = price.instrument().symbol();
+    Deque<CleanPrice> last = lastPrices.computeIfAbsent(symbol, it -> new ArrayDeque<>());
+    last.add(price);
+    if (last.size() > PRICES_KEPT) {
+      last.remove();
+    }
     if (price.isHeld()) {
       return;
     }
-    String symbol = price.instrument().symbol();
     PriceTrack track = price.track();
     List<Close> own = closes.computeIfAbsent(symbol, it -> new ArrayList<>());
     LocalDate before = own.isEmpty() ? track.date() : own.get(own.size() - 1).date();

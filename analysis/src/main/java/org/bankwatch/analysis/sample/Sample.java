@@ -2,12 +2,15 @@ package org.bankwatch.analysis.sample;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.datasets.dataset.DateRange;
+import org.bankwatch.engine.prices.CleanPrice;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Fact.Instrument;
@@ -20,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param book the facts, with look-ups by the day on which they were known
  * @param closes by symbol, up to {@code to} and also before {@code from}
+ * @param cleanPrices the last of those closes, as the bank indicators take them
  * @param chosen the symbols that the user named, if any
  * @param warn hears what the user should know of the data and of what is left out
  */
 public record Sample(
     ReferenceData book,
     Map<String, List<PriceHistory.Close>> closes,
+    Map<String, Deque<CleanPrice>> cleanPrices,
     List<String> chosen,
     LocalDate from,
     LocalDate to,
@@ -42,7 +47,8 @@ public record Sample(
     MonitorCloses closes = new MonitorCloses(dataset.facts(), warn);
     dataset.read(DateRange.of(null, period.to()), closes);
     ReferenceData book = ReferenceData.of(dataset.facts());
-    return new Sample(book, closes.finish(), chosen, period.from(), period.to(), warn);
+    return new Sample(
+        book, closes.finish(), closes.lastPrices(), chosen, period.from(), period.to(), warn);
   }
 
   /** The instruments that the user named, in that order, or else every bank. */
@@ -88,6 +94,13 @@ public record Sample(
             .orElseThrow(
                 () -> new BadInputException("the dataset has no symbol " + Text.quoted(symbol)));
     return new PriceHistory(instrument, closes.getOrDefault(symbol, List.of()));
+  }
+
+  /** Enough of a symbol's last closes in the period for any figure that needs no fitted model. */
+  public List<CleanPrice> lastPrices(String symbol) {
+    return cleanPrices.getOrDefault(symbol, new ArrayDeque<>()).stream()
+        .filter(it -> !it.quote().date().isBefore(from))
+        .toList();
   }
 
   /** Warns, once for each system, if its rates begin after its prices. */

@@ -30,6 +30,8 @@ import org.bankwatch.app.http.HttpSettings;
 import org.bankwatch.app.metrics.Instance;
 import org.bankwatch.app.metrics.MonitorMetrics;
 import org.bankwatch.app.view.OutputView;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Json;
@@ -76,7 +78,14 @@ public class Served {
     metrics = new MonitorMetrics(STALE_AFTER);
     metrics.report(view, instance);
     server =
-        HttpServer.start(new HttpSettings("127.0.0.1", 0, null), view, book, instance, metrics);
+        HttpServer.start(
+            new HttpSettings("127.0.0.1", 0, null),
+            view,
+            book,
+            Rules.defaults(),
+            Settings.DEFAULT,
+            instance,
+            metrics);
   }
 
   @TearDown

@@ -20,5 +20,6 @@ import picocli.CommandLine.Command;
       CovarCommand.class,
       PeerGapCommand.class,
       SriskCommand.class,
+      SystemCommand.class,
     })
 public final class EstimateCommand {}

@@ -3,10 +3,16 @@ package org.bankwatch.cli.estimate;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import org.bankwatch.messages.Absence;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +95,37 @@ final class TextTable<T> {
     return value != null && value < LEAST_PLAIN_PROBABILITY
         ? String.format(Locale.ROOT, "%.1e", value)
         : fixed(value, 4);
+  }
+
+  /** A figure with the digits that its unit calls for. */
+  static String figure(Figures figures, Field field) {
+    if (!figures.has(field)) {
+      return ABSENT;
+    }
+    double value = figures.value(field);
+    return switch (field.unit()) {
+      case PROBABILITY -> probability(value);
+      case MONEY -> fixed(value, 1);
+      case DISTANCE -> fixed(value, 2);
+      default ->
+          fixed(value, field.unit() == Field.Unit.NUMBER && value == Math.rint(value) ? 0 : 4);
+    };
+  }
+
+  /** A sentence for each reason why some of these figures are absent. */
+  static List<String> absences(Figures figures, List<Field> fields) {
+    Map<Absence, StringJoiner> names = new EnumMap<>(Absence.class);
+    for (Field field : fields) {
+      figures
+          .absence(field)
+          .ifPresent(
+              why ->
+                  names
+                      .computeIfAbsent(
+                          why, it -> new StringJoiner(", ", "No ", ". " + it.description() + "."))
+                      .add(field.wireName()));
+    }
+    return names.values().stream().map(StringJoiner::toString).toList();
   }
 
   /** A standard error as the papers print it, under its estimate. */

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -79,6 +83,36 @@ class SimulatedStreamTest {
       second.awaitDay(BANK, LAST_DAY);
 
       SameAsBacktest.verify(second, shared.resolve("backtest"));
+      verifyWhatIf(second);
+    }
+  }
+
+  /** The route replays the published closes, and the command has the models themselves. */
+  private static void verifyWhatIf(Stack stack) throws IOException {
+    String bank =
+        stack.monitor.view().banks().stream()
+            .map(it -> it.symbol())
+            .filter(it -> !it.equals(BANK))
+            .findFirst()
+            .orElseThrow();
+    stack.awaitDay(bank, LAST_DAY);
+    String route =
+        "http://127.0.0.1:" + stack.monitor.httpPort() + "/api/v1/what-if?falls=0.4&symbol=" + bank;
+    JsonNode rows;
+    try (InputStream answer = URI.create(route).toURL().openStream()) {
+      rows = new ObjectMapper().readTree(answer);
+    }
+    JsonNode stressed =
+        new ObjectMapper()
+            .readTree(Run.bankwatch("stress", dataset, "--fall", bank + "=40%", "--json").out())
+            .at("/banks/0");
+
+    assertThat(rows.findValuesAsText("scenario"))
+        .containsExactly("now", "fall", "pages_at_close", "pages_at_once");
+    assertThat(rows.at("/1/notes")).isEmpty();
+    assertThat(rows.at("/1/alert_level").asText()).isEqualTo("critical");
+    for (String figure : List.of("price", "dd", "failure_pd_1y", "srisk")) {
+      assertThat(rows.get(1).get(figure)).isEqualTo(stressed.get("after").get(figure));
     }
   }
 

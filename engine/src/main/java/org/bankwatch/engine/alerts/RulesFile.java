@@ -112,7 +112,13 @@ final class RulesFile {
     YamlBlock block =
         YamlBlock.of(
             item, "field", "measure", "days", "above", "below", "clears_at", "holds_if_absent");
-    Field field = block.required("field").oneOf(Field.ALL);
+    Field field = block.required("field").oneOf(Field.BY_POSITION);
+    if (field.role() == Field.Role.SYSTEM && scope != Rule.Scope.SYSTEM) {
+      throw block
+          .required("field")
+          .mistake(
+              field.wireName() + " is a figure of a whole system, so the rule needs scope: system");
+    }
     Measure measure =
         block.get("measure", it -> it.oneOf(List.of(Measure.values())), Measure.LEVEL);
     if (measure.needsPeers() && scope == Rule.Scope.SYSTEM) {

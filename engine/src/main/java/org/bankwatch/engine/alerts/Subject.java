@@ -46,14 +46,14 @@ public record Subject(
         reading.extendedHours());
   }
 
-  /** The median bank, at the time of a bank's reading. */
-  public static Subject ofSystem(Reading latest, Peers peers) {
+  /** The median bank with the figures of the whole system, at the time of a bank's reading. */
+  public static Subject ofSystem(Reading latest, Peers peers, Figures whole) {
     return new Subject(
         latest.system(),
         null,
         latest.date(),
         latest.time(),
-        peers.medianBank(),
+        peers.medianBank().over(whole),
         latest.simulated(),
         latest.extendedHours());
   }
@@ -106,7 +106,7 @@ public record Subject(
             + ": "
             + rule.summary()
             + ". "
-            + opening(liveNumber > 0)
+            + opening(rule, liveNumber > 0)
             + facts
             + "."
             + (first.label().equals(Field.FAILURE_PD_1Y.wireName()) ? "" : PlainWords.outlook(this))
@@ -116,13 +116,14 @@ public record Subject(
         extendedHours);
   }
 
-  private String opening(boolean live) {
-    if (extendedHours) {
-      return symbol == null
-          ? "Outside regular hours, for the median bank, "
-          : "Outside regular hours, ";
-    } else if (symbol == null) {
-      return "For the median bank, ";
+  private String opening(Rule rule, boolean live) {
+    long ofWhole =
+        rule.conditions().stream().filter(it -> it.field().role() == Field.Role.SYSTEM).count();
+    if (symbol == null && ofWhole < rule.conditions().size()) {
+      String whose = ofWhole == 0 ? "the median bank, " : "the system and its median bank, ";
+      return (extendedHours ? "Outside regular hours, for " : "For ") + whose;
+    } else if (extendedHours) {
+      return "Outside regular hours, ";
     }
     return live ? "Now " : "At the close, ";
   }

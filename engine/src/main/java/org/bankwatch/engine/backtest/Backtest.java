@@ -39,6 +39,7 @@ public final class Backtest implements AutoCloseable {
 
   private final Conveyor toSystems = new Conveyor("backtest-systems");
   private final Conveyor toResults = new Conveyor("backtest-results");
+  private final Store symbolStore = new MemoryStore();
   private final SymbolStage symbols;
   private final Systems systems;
 
@@ -47,7 +48,7 @@ public final class Backtest implements AutoCloseable {
     this.rules = rules;
     this.settings = settings;
     this.results = results;
-    symbols = new SymbolStage(new MemoryStore(), reference, settings, clock, new Symbols());
+    symbols = new SymbolStage(symbolStore, reference, settings, clock, new Symbols());
     systems = new Systems();
   }
 
@@ -65,6 +66,16 @@ public final class Backtest implements AutoCloseable {
     toSystems.add(systems::finish);
     toSystems.drain();
     toResults.drain();
+  }
+
+  /** The state of the symbol stage, to be read after {@link #finish}. */
+  public Store symbolStore() {
+    return symbolStore;
+  }
+
+  /** The state of the system stages, to be read after {@link #finish}. */
+  public Store systemStore() {
+    return systems.store;
   }
 
   @Override

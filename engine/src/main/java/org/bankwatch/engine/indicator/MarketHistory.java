@@ -2,6 +2,8 @@ package org.bankwatch.engine.indicator;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.reference.ReferenceData;
@@ -9,8 +11,10 @@ import org.bankwatch.engine.state.Rows;
 import org.bankwatch.engine.state.Series;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
+import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
+import org.bankwatch.messages.Kind;
 
 /**
  * The daily returns of a system's members and the levels of its indexes, from their first close.
@@ -79,6 +83,19 @@ public record MarketHistory(String system, Store store, ReferenceData reference)
     int days = (int) ChronoUnit.DAYS.between(bank.date(0, SINCE), last);
     return JointReturns.of(
         bank, INDEX_LEVELS.through(store, id(index), last, days + JointReturns.STALE_DAYS + 1));
+  }
+
+  /** The system's members on a day, and their last year of returns side by side. */
+  public ReturnWindow window(LocalDate day) {
+    Map<String, Rows> banks = new LinkedHashMap<>();
+    for (Fact.Instrument member : reference.members(system)) {
+      if (member.kind() == Kind.BANK) {
+        banks.put(
+            member.symbol(),
+            BANK_RETURNS.through(store, id(member.symbol()), day, ReturnWindow.DAYS));
+      }
+    }
+    return ReturnWindow.of(day, banks);
   }
 
   private String id(String symbol) {

@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator;
 
+import java.util.function.Consumer;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.reference.ReferenceData;
@@ -16,6 +17,19 @@ public record SystemContext(String system, Store store, ReferenceData reference,
     void pass(SystemWeek week);
 
     default void fitFailed(Model model) {}
+
+    /** For a system that is compared with no other. */
+    static Outputs to(Consumer<SystemicReading> readings) {
+      return new Outputs() {
+        @Override
+        public void publish(SystemicReading reading) {
+          readings.accept(reading);
+        }
+
+        @Override
+        public void pass(SystemWeek week) {}
+      };
+    }
   }
 
   /** What a member's state is stored under. */

@@ -22,6 +22,12 @@ public abstract class SystemIndicator {
   /** Sets the live outputs, and stores nothing. */
   public void live(MemberDay day, Draft draft) {}
 
-  /** Takes the members' finished readings, to publish figures of the whole system. */
-  public void endDay(CrossSection day) {}
+  /**
+   * Sets its figures of the whole system, once the members' readings are finished. It is called
+   * only on a day with members enough. What it leaves unset is warming up.
+   */
+  public void measure(SystemDraft draft) {}
+
+  /** Takes the finished day, with the figures of the indicators before it. */
+  public void endDay(SystemDraft draft) {}
 }

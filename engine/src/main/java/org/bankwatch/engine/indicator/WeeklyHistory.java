@@ -75,6 +75,23 @@ public record WeeklyHistory(String system, Store store, ReferenceData reference)
     store.put(PROGRESS, system, progress);
   }
 
+  /** Ends the open week at its last day so far, where a sample stops in mid-week. */
+  public void endEarly() {
+    Progress progress = store.getOr(PROGRESS, system, Progress.START);
+    LocalDate lastDay = progress.lastDay();
+    if (lastDay != null && progress.isOpen(lastDay)) {
+      store.put(PROGRESS, system, close(lastDay, lastDay, progress, unheard -> {}));
+    }
+  }
+
+  /** The market cap of a bank that traded in the last finished week, at its last close in it. */
+  OptionalDouble capAtWeekEnd(String symbol) {
+    OpenWeek week = store.get(OPEN, id(symbol));
+    return week == null || Double.isNaN(week.startCap())
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(week.startCap());
+  }
+
   /** Passes over a restated day, and the history that a new bank brings along. */
   public void addLate(Reading bank) {
     String id = id(bank.symbol());

@@ -17,8 +17,10 @@ import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.system.PeerGroup;
 import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Severity;
+import org.bankwatch.messages.SystemicReading;
 
 /**
  * Judges a backtest's readings again with each threshold a fifth lower and a fifth higher, one at a
@@ -33,6 +35,7 @@ public final class Sensitivity implements Results {
   private final List<Trial> asGiven = new ArrayList<>();
   private final List<Variant> variants = new ArrayList<>();
   private final Map<String, List<Reading>> openDays = new TreeMap<>();
+  private final Map<String, Figures> wholeSystems = new HashMap<>();
 
   /**
    * The outcome with one threshold at one value.
@@ -120,6 +123,18 @@ public final class Sensitivity implements Results {
     }
   }
 
+  /** A day's aggregate follows its readings, and comes before the next day's. */
+  @Override
+  public void systemic(SystemicReading reading) {
+    List<Reading> day = openDays.getOrDefault(reading.system(), List.of());
+    if (reading instanceof SystemicReading.Aggregate whole
+        && whole.scope() == SystemicReading.Scope.SYSTEM
+        && !day.isEmpty()
+        && day.get(0).date().equals(whole.date())) {
+      wholeSystems.put(whole.system(), whole.figures());
+    }
+  }
+
   /** For each condition in the file's order: as given, a fifth lower, a fifth higher. */
   public List<Outcome> finish() {
     openDays.values().forEach(this::endDay);
@@ -151,7 +166,10 @@ public final class Sensitivity implements Results {
         it.tally().add(reading.symbol(), reading.date(), on ? Severity.CRITICAL : Severity.NONE);
       }
     }
-    judge(Subject.ofSystem(day.get(0), peers), Peers.NONE);
+    judge(
+        Subject.ofSystem(
+            day.get(0), peers, wholeSystems.getOrDefault(day.get(0).system(), Figures.NONE)),
+        Peers.NONE);
     day.clear();
   }
 

@@ -134,8 +134,8 @@ final class CborCodec<T> implements Codec<T> {
   }
 
   private static byte[] pack(Figures figures) {
-    ByteBuffer bytes = ByteBuffer.allocate(Field.ALL.size() * (1 + Double.BYTES));
-    for (Field field : Field.ALL) {
+    ByteBuffer bytes = ByteBuffer.allocate(Field.BY_POSITION.size() * (1 + Double.BYTES));
+    for (Field field : Field.BY_POSITION) {
       if (figures.has(field)) {
         bytes.put(PRESENT).putDouble(figures.value(field));
       } else {
@@ -150,9 +150,9 @@ final class CborCodec<T> implements Codec<T> {
     for (int i = 0; bytes.hasRemaining(); i++) {
       byte state = bytes.get();
       if (state == PRESENT) {
-        figures.put(Field.ALL.get(i), bytes.getDouble());
+        figures.put(Field.BY_POSITION.get(i), bytes.getDouble());
       } else if (state != UNSET) {
-        figures.absent(REASONS[state], Field.ALL.get(i));
+        figures.absent(REASONS[state], Field.BY_POSITION.get(i));
       }
     }
     return figures.build();

@@ -143,7 +143,7 @@ public final class SymbolStage {
         return;
       }
       Draft notice = new Draft(BankHost.blank(of, day, schedule.closesAt(day), false, revision));
-      notice.figures.absent(Absence.NOT_APPLICABLE, Field.values());
+      notice.figures.absent(Absence.NOT_APPLICABLE, Field.ALL.toArray(Field[]::new));
       notice.notes.add("A correction says that this day had no trade.");
       outputs.deliver(new Delivery.Withdrawal(notice.reading(Reading.Status.WITHDRAWN)));
     }

@@ -113,7 +113,10 @@ record DayEnd(
             last -> {
               judge
                   .alerts()
-                  .judge(Subject.ofSystem(last, judge.peers().on(day)), Peers.NONE, false);
+                  .judge(
+                      Subject.ofSystem(last, judge.peers().on(day), host.lastFigures()),
+                      Peers.NONE,
+                      false);
               judge.intraday().expire(null, day, last.time());
             });
     departures.onDay(day);

@@ -156,7 +156,7 @@ final class IntradayEvaluator {
         publish(reading);
       }
     }
-    alerts.judgeAlone(Subject.ofSystem(newest, peers), true);
+    alerts.judgeAlone(Subject.ofSystem(newest, peers, host.lastFigures()), true);
   }
 
   private @Nullable Reading ifOfDay(@Nullable Reading reading, LocalDate day) {

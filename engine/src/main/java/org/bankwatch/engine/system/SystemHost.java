@@ -2,17 +2,25 @@ package org.bankwatch.engine.system;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.indicator.CrossSection;
 import org.bankwatch.engine.indicator.Draft;
 import org.bankwatch.engine.indicator.MemberDay;
 import org.bankwatch.engine.indicator.SystemContext;
+import org.bankwatch.engine.indicator.SystemDraft;
 import org.bankwatch.engine.indicator.SystemIndicator;
 import org.bankwatch.engine.indicator.catalog.Indicators;
+import org.bankwatch.engine.state.Slot;
+import org.bankwatch.messages.Absence;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 
 /** Runs a system's indicators, and keeps the history that they share. */
 public record SystemHost(SystemContext context, List<SystemIndicator> indicators) {
+  private static final Slot<Figures> LAST_FIGURES = Slot.of("system-figures", Figures.class);
+
   public SystemHost(SystemContext context) {
     this(context, Indicators.ofSystem(context));
   }
@@ -59,8 +67,33 @@ public record SystemHost(SystemContext context, List<SystemIndicator> indicators
     return complete(new MemberDay(close.reading(), close.since(), timing));
   }
 
+  /** Works out the figures of the whole system, and has them published. */
   public void endDay(CrossSection day) {
-    indicators.forEach(indicator -> indicator.endDay(day));
+    SystemDraft draft = new SystemDraft(day, context.market().window(day.day()));
+    Optional<Absence> unusable = draft.window.unusable();
+    draft.figures.put(Field.MEMBERS, draft.window.members().size());
+    for (SystemIndicator indicator : indicators) {
+      draft.withhold(indicator.declared, unusable.orElse(Absence.WARMING_UP));
+      if (unusable.isEmpty()) {
+        measure(indicator, draft);
+      }
+      indicator.endDay(draft);
+    }
+    context.store().put(LAST_FIGURES, context.system(), draft.figures.build());
+  }
+
+  private static void measure(SystemIndicator indicator, SystemDraft draft) {
+    try {
+      indicator.measure(draft);
+    } catch (IllegalArgumentException outOfRange) {
+      // One bank's absurd numbers must not stop the stream.
+      draft.withhold(indicator.declared, Absence.NO_SOLUTION);
+    }
+  }
+
+  /** The figures of the whole system on the last finished day. */
+  public Figures lastFigures() {
+    return context.store().getOr(LAST_FIGURES, context.system(), Figures.NONE);
   }
 
   void forget(String symbol) {

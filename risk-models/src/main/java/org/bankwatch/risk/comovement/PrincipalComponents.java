@@ -1,6 +1,7 @@
 package org.bankwatch.risk.comovement;
 
 import java.util.Arrays;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -55,7 +56,12 @@ public final class PrincipalComponents {
   }
 
   private static EigenDecomposition decompose(double[][] units) {
-    return new EigenDecomposition(UnitReturns.products(units));
+    try {
+      return new EigenDecomposition(UnitReturns.products(units));
+    } catch (MaxCountExceededException unsettled) {
+      throw new IllegalArgumentException(
+          "the eigenvalues of these returns cannot be found", unsettled);
+    }
   }
 
   private static double[] component(double[][] units, double[] weights) {

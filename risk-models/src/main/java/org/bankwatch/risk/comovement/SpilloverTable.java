@@ -113,11 +113,6 @@ public final class SpilloverTable {
     return others(source).mapToDouble(bank -> shares[bank][source]).sum();
   }
 
-  /** The mean share that comes from other banks. */
-  public double index() {
-    return IntStream.range(0, size()).mapToDouble(this::from).sum() / size();
-  }
-
   private IntStream others(int bank) {
     return IntStream.range(0, size()).filter(other -> other != bank);
   }

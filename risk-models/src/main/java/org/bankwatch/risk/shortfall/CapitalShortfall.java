@@ -48,8 +48,12 @@ public final class CapitalShortfall {
 
   /** The share of its equity that a bank is expected to lose if the index falls by 40%. */
   public static double lrmes(double beta) {
-    Arguments.finite("beta", beta);
-    return -Math.expm1(Math.log1p(-CRASH) * beta);
+    return loss(beta, CRASH);
+  }
+
+  /** The same for any fall of the index. Beta scales the log return, so no loss reaches 100%. */
+  public static double loss(double beta, double indexFall) {
+    return -Math.expm1(Math.log1p(-indexFall) * Arguments.finite("beta", beta));
   }
 
   /** The capital that the bank would then lack, in the unit of the arguments. */

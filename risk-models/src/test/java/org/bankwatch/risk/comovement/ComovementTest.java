@@ -60,7 +60,7 @@ class ComovementTest {
     returns[1] = Arrays.stream(returns[1]).map(it -> 1e3 * it + 5).toArray();
 
     assertThat(IntStream.range(0, count).mapToDouble(table::to).sum())
-        .isCloseTo(count * table.index(), within(1e-12));
+        .isCloseTo(count * index(table), within(1e-12));
     assertThat(table.from(1) + table.share(1, 1)).isCloseTo(1, within(1e-12));
     assertThat(SpilloverTable.fit(returns).orElseThrow().to(1))
         .isCloseTo(table.to(1), within(1e-10));
@@ -73,7 +73,7 @@ class ComovementTest {
 
     assertThat(PrincipalComponents.absorptionRatio(same)).isCloseTo(1, within(1e-12));
     assertThat(PrincipalComponents.loadings(same)).containsOnly(0.99);
-    assertThat(SpilloverTable.fit(same).orElseThrow().index()).isCloseTo(0.75, within(1e-9));
+    assertThat(index(SpilloverTable.fit(same).orElseThrow())).isCloseTo(0.75, within(1e-9));
   }
 
   @Test
@@ -84,8 +84,8 @@ class ComovementTest {
     SpilloverTable singular = SpilloverTable.fit(returns).orElseThrow();
     Arrays.setAll(returns[4], day -> returns[4][day] + 1e-7 * noise[day]);
 
-    assertThat(singular.index())
-        .isCloseTo(SpilloverTable.fit(returns).orElseThrow().index(), within(1e-6));
+    assertThat(index(singular))
+        .isCloseTo(index(SpilloverTable.fit(returns).orElseThrow()), within(1e-6));
   }
 
   @Test
@@ -129,5 +129,9 @@ class ComovementTest {
         .isCloseTo(1 / volatility, within(1e-9));
     assertThat(PortfolioDistance.fromPrices(List.of(bank, hedge))).isEmpty();
     assertThat(PortfolioDistance.merton(List.of(bank, hedge), 180, 0.02)).isEmpty();
+  }
+
+  private static double index(SpilloverTable table) {
+    return IntStream.range(0, table.size()).mapToDouble(table::from).sum() / table.size();
   }
 }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.bankwatch.app.cluster.CatchUp;
 import org.bankwatch.app.notify.DestinationStatus;
 import org.bankwatch.app.view.OutputView;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
@@ -27,6 +29,7 @@ final class Api {
   private final OutputView view;
   private final Health health;
   private final Subjects subjects;
+  private final WhatIfRoutes whatIf;
 
   record Route(String path, List<String> parameters, Handler handler) {}
 
@@ -38,10 +41,11 @@ final class Api {
       @JsonInclude(JsonInclude.Include.ALWAYS) CatchUp.@Nullable Report catchingUp,
       List<DestinationStatus> notifications) {}
 
-  Api(OutputView view, ReferenceData reference, Health health) {
+  Api(OutputView view, ReferenceData reference, Rules rules, Settings engine, Health health) {
     this.view = view;
     this.health = health;
     this.subjects = new Subjects(view, reference);
+    this.whatIf = new WhatIfRoutes(view, subjects, rules, engine);
   }
 
   List<Route> routes() {
@@ -54,6 +58,9 @@ final class Api {
         table("/history", "symbol from to fields format", loaded(banks::history)),
         table("/systems", "system scope format", loaded(systems::latest)),
         table("/systems/history", "system scope name from to format", loaded(systems::history)),
+        table(
+            "/spillovers", "system to format", loaded(new SpilloverRoutes(view, subjects)::latest)),
+        table("/what-if", "symbol falls format", loaded(whatIf::scenarios)),
         table("/covar", covar + " format", loaded(systems::latestCovar)),
         table("/covar/history", covar + " from to format", loaded(systems::covarHistory)),
         table(
@@ -61,7 +68,7 @@ final class Api {
             "state symbol system scope severity rule from to limit offset format",
             loaded(alerts::list)),
         table("/notices", "system format", loaded(new NoticeRoutes(view, subjects)::list)),
-        table("/fields", "format", query -> fields()),
+        table("/fields", "scope format", Api::fields),
         table("/absences", "format", query -> absences()),
         new Route(ROOT + "/status", List.of(), this::status),
         new Route(ROOT + "/openapi.yaml", List.of(), Assets::serveOpenApi));
@@ -142,8 +149,10 @@ final class Api {
     context.contentType("application/json").result(Json.write(status));
   }
 
-  private static ResultTable<Field> fields() {
-    return new ResultTable<>(Field.ALL)
+  private static ResultTable<Field> fields(Query query) {
+    boolean ofSystems =
+        query.oneOf("scope", List.of("bank", "system")).orElse("bank").equals("system");
+    return new ResultTable<>(ofSystems ? Field.OF_SYSTEMS : Field.ALL)
         .column("name", Field::wireName)
         .column("unit", Field::unit)
         .column("live", Field::live)

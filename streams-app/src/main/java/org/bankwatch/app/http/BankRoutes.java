@@ -13,7 +13,6 @@ import org.bankwatch.app.view.OutputView;
 import org.bankwatch.app.view.Published;
 import org.bankwatch.app.view.Trend.TrendPoint;
 import org.bankwatch.engine.calendar.Halt;
-import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Column;
 import org.bankwatch.messages.Field;
@@ -119,17 +118,12 @@ final class BankRoutes {
     Optional<List<Field>> chosen = query.fields();
     List<Field> fields = chosen.orElse(Field.ALL);
     addTextColumns(table, reading, "status|dd_basis");
-    for (Field field : fields) {
-      table.column(
-          field.wireName(),
-          reading,
-          it -> it.figures().has(field) ? it.figures().value(field) : null);
-    }
+    table.figures(fields, row -> figuresOf(reading.apply(row)));
     if (chosen.isEmpty()) {
       addTextColumns(table, reading, ".*_fit|.*_fitted_on");
       table.column("notes", reading, Reading::notes).column("revision", reading, Reading::revision);
     }
-    table.column("absent", reading, it -> absences(it.figures(), fields));
+    table.column("absent", reading, it -> ResultTable.absences(it.figures(), fields));
   }
 
   /** The columns of daily.csv whose names match. */
@@ -142,11 +136,7 @@ final class BankRoutes {
     }
   }
 
-  private static Map<Field, Absence> absences(Figures figures, List<Field> fields) {
-    Map<Field, Absence> reasons = new LinkedHashMap<>();
-    for (Field field : fields) {
-      figures.absence(field).ifPresent(reason -> reasons.put(field, reason));
-    }
-    return reasons;
+  private static @Nullable Figures figuresOf(@Nullable Reading reading) {
+    return reading == null ? null : reading.figures();
   }
 }

@@ -18,6 +18,8 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Objects;
 import org.bankwatch.app.view.OutputView;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Text;
@@ -56,6 +58,8 @@ public final class HttpServer implements AutoCloseable {
       HttpSettings settings,
       OutputView view,
       ReferenceData reference,
+      Rules rules,
+      Settings engine,
       Health health,
       Scrape scrape) {
     Javalin javalin =
@@ -65,7 +69,7 @@ public final class HttpServer implements AutoCloseable {
               route(
                   config.routes,
                   settings.bearerToken(),
-                  new Api(view, reference, health),
+                  new Api(view, reference, rules, engine, health),
                   health,
                   scrape);
               explainFailures(config.routes);

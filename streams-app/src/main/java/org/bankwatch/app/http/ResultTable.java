@@ -14,11 +14,15 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bankwatch.messages.Absence;
+import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Named;
 import org.bankwatch.messages.Text;
@@ -57,6 +61,23 @@ final class ResultTable<T> {
           P part = partOf.apply(row);
           return part == null ? null : value.apply(part);
         });
+  }
+
+  /** A column for each field, empty where a row lacks it. */
+  ResultTable<T> figures(List<Field> fields, Function<T, @Nullable Figures> figuresOf) {
+    for (Field field : fields) {
+      column(field.wireName(), figuresOf, it -> it.has(field) ? it.value(field) : null);
+    }
+    return this;
+  }
+
+  /** The reason for each of these fields that is absent, by name. */
+  static Map<String, Absence> absences(Figures figures, List<Field> fields) {
+    Map<String, Absence> reasons = new LinkedHashMap<>();
+    for (Field field : fields) {
+      figures.absence(field).ifPresent(reason -> reasons.put(field.wireName(), reason));
+    }
+    return reasons;
   }
 
   /** Printing numbers is most of a long answer's time, so slices of it are printed side by side. */

@@ -2,9 +2,13 @@ package org.bankwatch.app.http;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bankwatch.app.view.OutputView;
+import org.bankwatch.messages.Absence;
+import org.bankwatch.messages.Field;
 import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.SystemicReading.Aggregate;
 import org.bankwatch.messages.SystemicReading.BankCovar;
@@ -123,7 +127,14 @@ final class SystemRoutes {
         .column("cvar_95", Aggregate::cvar95)
         .column("srisk", Aggregate::srisk)
         .column("simulated", Aggregate::simulated)
-        .column("absent", Aggregate::absent);
+        .column("absent", SystemRoutes::absences)
+        .figures(Field.OF_SYSTEMS, Aggregate::figures);
+  }
+
+  private static Map<String, Absence> absences(Aggregate aggregate) {
+    Map<String, Absence> reasons = new LinkedHashMap<>(aggregate.absent());
+    reasons.putAll(ResultTable.absences(aggregate.figures(), Field.OF_SYSTEMS));
+    return reasons;
   }
 
   private static ResultTable<CovarRow> estimates(List<SystemicReading> readings, Query query) {

@@ -2,6 +2,7 @@ package org.bankwatch.app.metrics;
 
 import io.prometheus.metrics.model.snapshots.Labels;
 import java.util.Objects;
+import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Severity;
 import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.SystemicReading.Aggregate;
@@ -38,6 +39,10 @@ final class SystemicSeries {
     gauges.put(Metric.AGGREGATE_ALERTED, at(Severity.WARNING, labels), aggregate.warning());
     gauges.put(Metric.AGGREGATE_ALERTED, at(Severity.CRITICAL, labels), aggregate.critical());
     gauges.day(Metric.AGGREGATE_TIMESTAMP_SECONDS, labels, aggregate.date());
+    Labels system = Labels.of("system", aggregate.system());
+    for (Field field : Field.OF_SYSTEMS) {
+      aggregate.figures().get(field).ifPresent(value -> gauges.put(field, system, value));
+    }
   }
 
   private static Labels at(Severity level, Labels labels) {

@@ -118,6 +118,54 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
+  /api/v1/spillovers:
+    get:
+      operationId: listSpillovers
+      summary: The latest weekly table of who moves whom, a row for each bank in it
+      parameters:
+        - $ref: "#/components/parameters/system"
+        - name: to
+          in: query
+          description: Gives the table that stood on this day. A date, or epoch milliseconds.
+          schema: {type: string}
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: The rows.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Spillover"}}
+            text/csv: {}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+  /api/v1/what-if:
+    get:
+      operationId: getWhatIf
+      summary: One bank's figures and alerts if its price alone fell, and the prices that would page
+      parameters:
+        - name: symbol
+          in: query
+          required: true
+          description: A bank that still trades.
+          schema: {type: string}
+        - name: falls
+          in: query
+          description: Up to 20 falls from the latest price, each a decimal from 0 to under 1.
+          schema: {type: string, default: "0.1,0.25,0.5"}
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: The rows.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/WhatIf"}}
+            text/csv: {}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
   /api/v1/covar:
     get:
       operationId: listCovar
@@ -243,8 +291,12 @@ paths:
   /api/v1/fields:
     get:
       operationId: listFields
-      summary: The figures of a reading
+      summary: The figures of a reading, or of a whole system
       parameters:
+        - name: scope
+          in: query
+          description: Whose figures.
+          schema: {type: string, enum: [bank, system], default: bank}
         - $ref: "#/components/parameters/format"
       responses:
         "200":
@@ -491,6 +543,8 @@ components:
         absent: {type: [object, "null"], additionalProperties: {type: string}, description: "The reason for each null figure."}
     Aggregate:
       type: object
+      description: It also has each figure of /api/v1/fields?scope=system, null for a group or an industry.
+      additionalProperties: {type: [number, "null"]}
       properties:
         date: {type: string, format: date}
         time: {type: string, format: date-time, description: "Noon UTC of the date, for charts."}
@@ -510,6 +564,46 @@ components:
         cvar_95: {type: [number, "null"]}
         srisk: {type: [number, "null"], description: "A total, not a mean."}
         simulated: {type: boolean}
+        absent: {type: object, additionalProperties: {type: string}}
+    Spillover:
+      type: object
+      properties:
+        date: {type: string, format: date, description: "The day on which the table was made."}
+        week_end: {type: string, format: date, description: "The last day of the returns behind it."}
+        system: {type: string}
+        symbol: {type: string}
+        spillover_to: {type: number}
+        spillover_from: {type: number}
+        net: {type: number, description: "To less from."}
+        shares:
+          type: object
+          description: The share of this bank's variance that is owed to each bank, itself included.
+          additionalProperties: {type: number}
+        simulated: {type: boolean}
+    WhatIf:
+      type: object
+      properties:
+        symbol: {type: string}
+        scenario:
+          enum: [now, fall, pages_at_close, pages_at_once]
+          description: >-
+            The latest reading; a fall that was asked for; the least fall that brings on one more
+            critical alert if the day closes there; and the least that does so with the trade.
+        date: {type: string, format: date}
+        fall: {type: number}
+        price: {type: [number, "null"]}
+        dd: {type: [number, "null"]}
+        pd: {type: [number, "null"]}
+        failure_pd_1m: {type: [number, "null"]}
+        failure_pd_3m: {type: [number, "null"]}
+        failure_pd_1y: {type: [number, "null"]}
+        srisk: {type: [number, "null"]}
+        alert_level: {enum: [none, warning, critical], description: "Of the alerts that are on or would come on."}
+        alerts_at_once: {type: array, items: {type: string}, description: "The rules that the trade would raise."}
+        alerts_at_close: {type: array, items: {type: string}, description: "Those that a close at this price would add."}
+        critical_alerts: {type: array, items: {type: string}, description: "The critical ones among both."}
+        simulated: {type: boolean}
+        notes: {type: array, items: {type: string}, description: "Caveats, the same in every row."}
         absent: {type: object, additionalProperties: {type: string}}
     Covar:
       type: object

@@ -31,11 +31,16 @@ import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.view.OutputTopics;
 import org.bankwatch.app.view.OutputView;
 import org.bankwatch.app.view.Samples;
+import org.bankwatch.engine.Settings;
+import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.reference.ReferenceData;
+import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Severity;
+import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.UnavailableException;
 import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AfterAll;
@@ -78,7 +83,17 @@ class HttpServerTest {
         Samples.resolved(over, "2008-09-12"),
         raised("C", Severity.WARNING, "2008-11-20T15:00"),
         raised(null, Severity.CRITICAL, "2008-11-20T10:00"),
-        aggregate(null, "2008-09-11", 4),
+        aggregate(null, "2008-09-11", 4)
+            .with(
+                Figures.builder()
+                    .put(Field.DD_SPREAD, 0.5)
+                    .absent(Absence.WARMING_UP, Field.SPILLOVER_INDEX)
+                    .build(),
+                new SystemicReading.Spillovers(
+                    LocalDate.of(2008, 9, 5),
+                    List.of(
+                        new SystemicReading.Spillover("C", 0.25, 0.5, List.of(0.5, 0.5)),
+                        new SystemicReading.Spillover("JPM", 0.5, 0.25, List.of(0.25, 0.75))))),
         aggregate(null, "2008-09-12", 3),
         aggregate("dealers", "2008-09-12", 1),
         covar("JPM", "2008-09-05", -0.04),
@@ -227,7 +242,9 @@ class HttpServerTest {
   void aTokenGuardsTheApiAndMetricsOnly() throws Exception {
     try (HttpServer guarded = serve(view, 0, "s3cret", Problems.NONE)) {
       List<String> paths = new ArrayList<>(List.of("/metrics", "/api/v1/banks/"));
-      new Api(view, BOOK, Problems.NONE).routes().forEach(route -> paths.add(route.path()));
+      new Api(view, BOOK, Rules.defaults(), Settings.DEFAULT, Problems.NONE)
+          .routes()
+          .forEach(route -> paths.add(route.path()));
       for (String path : paths) {
         assertThat(send(guarded, "GET", path, null).statusCode()).as(path).isEqualTo(401);
         assertThat(send(guarded, "GET", path, "Bearer s3cre").statusCode()).isEqualTo(401);
@@ -258,6 +275,33 @@ class HttpServerTest {
   }
 
   @Test
+  void theFiguresOfAWholeSystemAreColumnsAndItsLastTableStandsUntilTheNext() throws Exception {
+    JsonNode day = json("/api/v1/systems/history?system=us").get(0);
+    assertThat(day.get("dd_spread").asDouble()).isEqualTo(0.5);
+    assertThat(day.get("absent"))
+        .hasToString("{\"srisk\":\"no_index\",\"spillover_index\":\"warming_up\"}");
+    assertThat(json("/api/v1/fields?scope=system").findValuesAsText("name"))
+        .contains("dd_spread")
+        .doesNotContain("dd");
+    assertThat(json("/api/v1/spillovers?system=us").get(1).get("shares"))
+        .hasToString("{\"C\":0.25,\"JPM\":0.75}");
+    assertThat(json("/api/v1/spillovers?to=2008-09-10")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "symbol=JPM&falls=25, 400, decimals from 0",
+    "symbol=JPM&falls=NaN, 400, decimals from 0",
+    "symbol=NEW, 404, no close yet",
+    "symbol=LEH, 404, has not traded since 2008-09-15"
+  })
+  void aWhatIfThatCannotBeAnsweredSaysWhy(String query, int status, String cause) throws Exception {
+    HttpResponse<String> response = get("/api/v1/what-if?" + query);
+    assertThat(response.body()).contains(cause);
+    assertThat(response.statusCode()).isEqualTo(status);
+  }
+
+  @Test
   void isReadOnly() throws Exception {
     assertThat(send(server, "POST", "/api/v1/banks", null).statusCode()).isEqualTo(405);
   }
@@ -274,7 +318,8 @@ class HttpServerTest {
   void theOpenApiFileHasExactlyTheRoutesAndTheirParameters() throws Exception {
     JsonNode spec = openApi();
     List<String> paths = new ArrayList<>(List.of("/metrics", "/health/live", "/health/ready"));
-    for (Api.Route route : new Api(view, BOOK, Problems.NONE).routes()) {
+    for (Api.Route route :
+        new Api(view, BOOK, Rules.defaults(), Settings.DEFAULT, Problems.NONE).routes()) {
       paths.add(route.path());
       List<String> described = new ArrayList<>();
       spec.get("paths")
@@ -299,6 +344,8 @@ class HttpServerTest {
         "/api/v1/systems/history?system=us",
         "/api/v1/covar",
         "/api/v1/covar/history?system=us&symbol=JPM",
+        "/api/v1/spillovers",
+        "/api/v1/what-if?symbol=JPM",
         "/api/v1/alerts",
         "/api/v1/fields",
         "/api/v1/absences",
@@ -325,7 +372,8 @@ class HttpServerTest {
     List<String> described = new ArrayList<>();
     row.get("properties").fieldNames().forEachRemaining(described::add);
     if (row.has("additionalProperties")) {
-      Field.ALL.forEach(field -> described.add(field.wireName()));
+      (request.contains("/systems") ? Field.OF_SYSTEMS : Field.ALL)
+          .forEach(field -> described.add(field.wireName()));
     }
     assertThat((answer.isArray() ? answer.get(0) : answer).fieldNames())
         .toIterable()
@@ -345,6 +393,8 @@ class HttpServerTest {
         new HttpSettings("127.0.0.1", port, token),
         source,
         BOOK,
+        Rules.defaults(),
+        Settings.DEFAULT,
         health,
         out -> out.write("up 1\n".getBytes(UTF_8)));
   }

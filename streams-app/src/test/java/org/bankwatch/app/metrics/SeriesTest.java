@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bankwatch.app.view.Samples;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.SystemicReading.Direction;
@@ -75,6 +77,21 @@ class SeriesTest {
         .containsExactly(
             "bankwatch_systemic_covar{direction=\"system_given_bank\",symbol=\"B\",system=\"us\","
                 + "variant=\"plain\",window=\"all\"}");
+  }
+
+  @Test
+  void aFigureOfAWholeSystemIsLabelledWithTheSystemAlone() {
+    floor.trade("A", "2024-07-01T10:00");
+    Figures whole =
+        Figures.builder()
+            .put(Field.DD_SPREAD, -0.25)
+            .absent(Absence.WARMING_UP, Field.SPILLOVER_INDEX)
+            .build();
+    floor.systemic.add(Samples.aggregate(null, "2024-06-28", 3).with(whole, null));
+
+    assertThat(floor.scrape(NOW))
+        .containsEntry("bankwatch_dd_spread{system=\"us\"}", -0.25)
+        .doesNotContainKey("bankwatch_spillover_index{system=\"us\"}");
   }
 
   @Test

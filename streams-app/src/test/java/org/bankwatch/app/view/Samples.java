@@ -55,6 +55,7 @@ public final class Samples {
   public static Reading close(String symbol, String date, double dd) {
     Figures figures =
         Figures.builder()
+            .put(Field.PRICE, 10)
             .put(Field.DD, dd)
             .put(Field.SRISK, 100)
             .absent(Absence.NO_CDS, Field.CDS_PD)
@@ -68,7 +69,11 @@ public final class Samples {
 
   public static Reading live(String symbol, String time, double dd) {
     return reading(
-        symbol, time, true, Reading.Status.OK, Figures.builder().put(Field.DD, dd).build());
+        symbol,
+        time,
+        true,
+        Reading.Status.OK,
+        Figures.builder().put(Field.PRICE, 10).put(Field.DD, dd).build());
   }
 
   private static Reading reading(

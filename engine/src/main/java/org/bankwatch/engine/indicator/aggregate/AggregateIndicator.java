@@ -7,10 +7,11 @@ import java.util.TreeMap;
 import org.bankwatch.engine.indicator.CrossSection;
 import org.bankwatch.engine.indicator.Declaration;
 import org.bankwatch.engine.indicator.SystemContext;
+import org.bankwatch.engine.indicator.SystemDraft;
 import org.bankwatch.engine.indicator.SystemIndicator;
 import org.bankwatch.messages.Kind;
+import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.SystemicReading.Scope;
-import org.jspecify.annotations.Nullable;
 
 /** Sorts each day's members into the system, its groups and its industries. */
 public final class AggregateIndicator extends SystemIndicator {
@@ -21,7 +22,8 @@ public final class AggregateIndicator extends SystemIndicator {
   }
 
   @Override
-  public void endDay(CrossSection day) {
+  public void endDay(SystemDraft draft) {
+    CrossSection day = draft.section;
     List<CrossSection.Member> banks = new ArrayList<>();
     Map<String, List<CrossSection.Member>> groups = new TreeMap<>();
     Map<String, List<CrossSection.Member>> industries = new TreeMap<>();
@@ -39,13 +41,15 @@ public final class AggregateIndicator extends SystemIndicator {
       }
     }
     if (!banks.isEmpty()) {
-      publish(new Means(Scope.SYSTEM, banks), day, null);
+      SystemicReading.Aggregate means =
+          new Means(Scope.SYSTEM, banks).aggregate(context.system(), day.day(), null);
+      context.outputs().publish(means.with(draft.figures.build(), draft.spillovers));
     }
     groups.forEach((name, its) -> publish(new Means(Scope.GROUP, its), day, name));
     industries.forEach((name, its) -> publish(new Means(Scope.INDUSTRY, its), day, name));
   }
 
-  private void publish(Means means, CrossSection day, @Nullable String name) {
+  private void publish(Means means, CrossSection day, String name) {
     context.outputs().publish(means.aggregate(context.system(), day.day(), name));
   }
 }

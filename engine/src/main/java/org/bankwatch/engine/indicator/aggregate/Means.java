@@ -1,12 +1,11 @@
 package org.bankwatch.engine.indicator.aggregate;
 
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.bankwatch.engine.indicator.Absences;
 import org.bankwatch.engine.indicator.CrossSection;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
@@ -108,12 +107,11 @@ final class Means {
 
   /** Records the members' commonest reason. One that has the figure lacks only its weight. */
   private @Nullable Double missing(String name, Field field) {
-    Map<Absence, Integer> counts = new EnumMap<>(Absence.class);
-    for (CrossSection.Member member : members) {
-      counts.merge(
-          member.figures().absence(field).orElse(Absence.NO_BALANCE_SHEET), 1, Integer::sum);
-    }
-    absent.put(name, Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey());
+    absent.put(
+        name,
+        Absences.commonest(
+            members.stream()
+                .map(it -> it.figures().absence(field).orElse(Absence.NO_BALANCE_SHEET))));
     return null;
   }
 }

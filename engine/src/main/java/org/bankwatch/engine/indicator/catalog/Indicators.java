@@ -5,6 +5,7 @@ import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.indicator.BankIndicator;
 import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.indicator.SystemIndicator;
+import org.bankwatch.engine.indicator.absorption.AbsorptionIndicator;
 import org.bankwatch.engine.indicator.aggregate.AggregateIndicator;
 import org.bankwatch.engine.indicator.covar.CovarIndicator;
 import org.bankwatch.engine.indicator.credit.CreditIndicator;
@@ -12,13 +13,16 @@ import org.bankwatch.engine.indicator.failure.FailureIndicator;
 import org.bankwatch.engine.indicator.garch.GarchIndicator;
 import org.bankwatch.engine.indicator.garchm.GarchMIndicator;
 import org.bankwatch.engine.indicator.headline.HeadlineIndicator;
+import org.bankwatch.engine.indicator.jointfailure.JointFailureIndicator;
 import org.bankwatch.engine.indicator.kmv.KmvIndicator;
 import org.bankwatch.engine.indicator.leverage.LeverageIndicator;
 import org.bankwatch.engine.indicator.merton.MertonIndicator;
 import org.bankwatch.engine.indicator.options.ImpliedVolatilityIndicator;
 import org.bankwatch.engine.indicator.peergap.PeerGapIndicator;
+import org.bankwatch.engine.indicator.portfolio.PortfolioIndicator;
 import org.bankwatch.engine.indicator.price.PriceIndicator;
 import org.bankwatch.engine.indicator.shortfall.ShortfallIndicator;
+import org.bankwatch.engine.indicator.spillover.SpilloverIndicator;
 import org.bankwatch.engine.indicator.volatility.VolatilityIndicator;
 
 /** Every indicator, in the order of evaluation: each may read the fields of those before it. */
@@ -45,6 +49,10 @@ public final class Indicators {
         new ShortfallIndicator(context),
         new PeerGapIndicator(context),
         new CovarIndicator(context),
+        new PortfolioIndicator(context),
+        new AbsorptionIndicator(context),
+        new SpilloverIndicator(context),
+        new JointFailureIndicator(context),
         new AggregateIndicator(context));
   }
 }

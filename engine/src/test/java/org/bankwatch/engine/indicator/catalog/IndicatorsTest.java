@@ -28,14 +28,14 @@ class IndicatorsTest {
 
   @Test
   void eachInputIsGivenEarlierAndEachFieldBySomeone() {
-    Set<Field> given = EnumSet.of(Field.PRICE, Field.UNEXPLAINED_JUMP);
+    Set<Field> given = EnumSet.of(Field.PRICE, Field.UNEXPLAINED_JUMP, Field.MEMBERS);
     for (Declaration indicator : ALL) {
       assertThat(given).containsAll(indicator.inputs());
-      assertThat(indicator.outputs())
+      assertThat(Stream.concat(indicator.outputs().stream(), indicator.systemOutputs().stream()))
           .as("only a field that an indicator reads may be replaced by it")
           .allMatch(field -> given.add(field) || indicator.inputs().contains(field));
     }
-    assertThat(given).containsAll(Field.ALL);
+    assertThat(given).containsAll(Field.BY_POSITION);
   }
 
   @Test

@@ -1,0 +1,5 @@
+/** The distance-to-default of a system's banks taken as one. */
+@NullMarked
+package org.bankwatch.engine.indicator.portfolio;
+
+import org.jspecify.annotations.NullMarked;
