@@ -8,7 +8,7 @@
 #
 # Critical rules page on-call, and warnings go to the desk. None needs a balance sheet.
 rules:
-  # Most banks fail slowly. This is about ten times the rate at which the banks in the model's data
+  # Most banks fail slowly. This is about nine times the rate at which the banks in the model's data
   # failed. It waits for the close, or a bank near the limit would page day after day.
   - name: failure_likely
     severity: critical

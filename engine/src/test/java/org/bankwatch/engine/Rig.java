@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.bankwatch.engine.alerts.Rules;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.prices.Arrival;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Codec;

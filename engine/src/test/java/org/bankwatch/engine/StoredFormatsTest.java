@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.system.SystemStage;

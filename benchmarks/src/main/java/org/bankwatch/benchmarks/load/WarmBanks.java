@@ -12,7 +12,7 @@ import org.bankwatch.engine.Model;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.calendar.Calendar;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.prices.FileArrival;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.indicator.MemberDay;
 import org.bankwatch.engine.indicator.SystemContext;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Store;

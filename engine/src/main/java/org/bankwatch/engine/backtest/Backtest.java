@@ -9,7 +9,7 @@ import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.indicator.covar.CrossSystemRisk;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.prices.FileArrival;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;

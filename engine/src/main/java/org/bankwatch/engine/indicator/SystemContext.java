@@ -2,7 +2,6 @@ package org.bankwatch.engine.indicator;
 
 import java.util.function.Consumer;
 import org.bankwatch.engine.Model;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.SystemicReading;

@@ -16,7 +16,7 @@ import org.apache.kafka.streams.state.Stores;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.app.cluster.TopicSpec;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.messages.Topics;
 

@@ -12,7 +12,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.bankwatch.app.metrics.PipelineMeters;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Model;
-import org.bankwatch.engine.indicator.covar.SystemWeek;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.system.SystemOutputs;
 import org.bankwatch.engine.system.SystemStage;

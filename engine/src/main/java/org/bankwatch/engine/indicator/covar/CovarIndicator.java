@@ -1,4 +1,5 @@
 package org.bankwatch.engine.indicator.covar;
+import org.bankwatch.engine.indicator.SystemWeek;
 
 import java.util.ArrayList;
 import java.util.Arrays;

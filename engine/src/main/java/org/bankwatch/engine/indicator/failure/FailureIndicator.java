@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator.failure;
 
+import org.bankwatch.messages.Kind;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bankwatch.engine.calibration.FailureInput;
@@ -45,9 +46,11 @@ public final class FailureIndicator extends BankIndicator {
 
   @Override
   public void evaluate(BankDay day, Draft draft) {
-    Optional<Absence> distrust = day.distrust();
-    draft.withhold(declared, distrust.orElse(Absence.WARMING_UP));
-    if (distrust.isPresent()) {
+    // The model has seen only banks fail.
+    Optional<Absence> unfit = 
+        day.price().instrument().kind() == Kind.BANK ? day.distrust() : Optional.of(Absence.NOT_APPLICABLE);
+    draft.withhold(declared, unfit.orElse(Absence.WARMING_UP));
+    if (unfit.isPresent()) {
       return;
     }
     double[] closes = ReturnHistory.closes(day.returns(), ReturnHistory.YEAR + WEEK);

@@ -1,4 +1,5 @@
 package org.bankwatch.engine.indicator.covar;
+import org.bankwatch.engine.indicator.SystemWeek;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.bankwatch.engine.indicator.covar;
+package org.bankwatch.engine.indicator;
 
 import java.time.LocalDate;
 import java.util.List;
