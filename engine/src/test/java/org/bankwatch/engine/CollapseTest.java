@@ -27,6 +27,8 @@ class CollapseTest {
     "100 1 4.5 4.5, 0.045",
     "100 1 1 4.5 4.5 20 20, 0.2",
     "100 1 4.5 1 1, 0.01",
+    "100 1 1 99 1 1, 0.01",
+    "100 1 1 76 76, 0.76",
     "100 1 1 0.01 0.01 1 1, 0.01"
   })
   void aBounceDoesNotEraseACollapse(String closes, double left) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bankwatch.messages.Fact;
+import org.bankwatch.messages.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,12 +33,43 @@ class DelistingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 4})
-  void aSystemsOnlyBank(int daysLater) {
-    Rig rig = crashed("A");
+  @ValueSource(ints = {1, 14})
+  void aSystemsOnlyBankAtOnceOrAfterAHalt(int daysLater) {
+    Rig rig =
+        crashed("A").add(new Fact.Listing("A", market.day().plusDays(1), Fact.Trading.HALTED));
     rig.add(delisted("A", market.day().plusDays(daysLater))).waitFor(QUIET);
 
     assertThat(rig.alertsOn()).isEmpty();
+  }
+
+  @Test
+  void aLiveSystemsOnlyBankThatFellSilentSomeDaysBefore() {
+    Rig rig = crashed("A").add(delisted("A", market.day().plusDays(4)));
+    rig.setClock(Market.at(market.day().plusDays(4), "17:00"));
+    rig.crash();
+    rig.system(Market.SYSTEM);
+
+    rig.waitFor(QUIET);
+
+    assertThat(rig.alertsOn()).isEmpty();
+  }
+
+  @Test
+  void aCorrectionDoesNotBringThemBackThoughADayEndsMeanwhile() {
+    Rig rig = crashed("A", "B");
+    LocalDate last = market.day();
+    rig.add(delisted("A", market.nextDay())).send(Market.close("B", market.day(), 10));
+    List<Delivery> restatement = new ArrayList<>();
+    rig.intercept(restatement::add);
+    rig.add(new Fact.Dividend("A", last, 0.1)).stopIntercepting();
+    List.of(rig.alerts, rig.daily).forEach(List::clear);
+
+    rig.deliver(restatement.remove(0));
+    rig.send(Market.close("B", market.nextDay(), 10));
+    restatement.forEach(rig::deliver);
+
+    assertThat(rig.daily).extracting(Reading::symbol).containsExactly("A", "B");
+    assertThat(rig.alerts).isEmpty();
   }
 
   @Test
@@ -61,7 +94,7 @@ class DelistingTest {
 
   @Test
   void notWhileHistoryIsStillToComeOrBeforeTheDay() {
-    Rig paused = crashed("A").add(delisted("A", market.day().plusYears(1)));
+    Rig paused = crashed("A").add(delisted("A", market.day().plusDays(4)));
     Rig early = crashed("A").add(delisted("A", market.day().plusDays(1)));
     early.setClock(Market.at(market.day(), "17:00"));
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Severity;
@@ -81,6 +83,48 @@ class PeerGroupTest {
     rig.send(Market.close("A", THANKSGIVING, 55));
 
     assertThat(rig.lastDaily("A").alertLevel()).isEqualTo(Severity.NONE);
+  }
+
+  @Test
+  void aHaltedPeerWhoseHistoryIsBeingRestated() {
+    Rig rig = fallenTogether("LSE").add(new Fact.Listing("A", THANKSGIVING, Fact.Trading.HALTED));
+    List<Delivery> restatement = new ArrayList<>();
+    rig.intercept(restatement::add);
+    rig.add(new Fact.Dividend("A", FALL, 0.1)).stopIntercepting();
+
+    rig.deliver(restatement.remove(0));
+    closeB(rig, THANKSGIVING);
+    restatement.forEach(rig::deliver);
+
+    assertThat(rig.lastDaily("B").date()).isEqualTo(THANKSGIVING);
+    assertThat(onBanks(rig)).isEmpty();
+  }
+
+  /** Five banks close at 100 twice and then at these prices, the last few of them late. */
+  private static Rig withLateCloses(int late, double... prices) {
+    List<String> banks = List.of("A", "B", "C", "D", "E");
+    Rig rig = new Rig().add(banks.stream().map(it -> bank(it, "LSE")).toList());
+    Stream.of(FALL.minusDays(1), FALL)
+        .forEach(day -> banks.forEach(it -> rig.send(Market.close(it, day, 100))));
+    for (int i = 0; i < prices.length; i++) {
+      if (i == prices.length - late) {
+        rig.waitFor(Duration.ofHours(1));
+      }
+      rig.send(Market.close(banks.get(i), THANKSGIVING, prices[i]));
+    }
+    return rig;
+  }
+
+  @Test
+  void aGeneralCrashPagesOnceThoughMostBanksAreLate() {
+    assertThat(withLateCloses(3, 70, 70, 70, 70, 70).alerts)
+        .extracting(Alert::rule)
+        .containsExactly("system_stress");
+  }
+
+  @Test
+  void aLateBankIsSetAgainstTheTrueMedianOfTheOthers() {
+    assertThat(onBanks(withLateCloses(1, 76, 77, 97, 98, 70))).isEmpty();
   }
 
   @Test

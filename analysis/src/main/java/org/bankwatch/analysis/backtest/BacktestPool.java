@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.bankwatch.analysis.report.PooledReport;
 import org.bankwatch.analysis.report.WholeFile;
+import org.bankwatch.engine.scorecard.KnownEvent;
 import org.bankwatch.engine.scorecard.Scorecard;
 import org.bankwatch.engine.scorecard.Scorer;
 
@@ -28,17 +29,11 @@ public final class BacktestPool {
   /** What makes the pooled scores look better than they are. */
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>(inSample);
-    Set<String> seen = new HashSet<>();
-    List<String> twice =
-        scorecards.values().stream()
-            .flatMap(it -> it.leads().stream())
-            .map(it -> it.symbol() + " on " + it.date())
-            .filter(it -> !seen.add(it))
-            .toList();
-    if (!twice.isEmpty()) {
-      caveats.add(
-          "The datasets overlap, so these events count twice: " + String.join(", ", twice) + ".");
-    }
+    KnownEvent.whyOverlapping(
+            scorecards.values().stream()
+                .flatMap(it -> it.leads().stream())
+                .map(it -> it.symbol() + " on " + it.date()))
+        .ifPresent(caveats::add);
     return caveats;
   }
 

@@ -37,6 +37,10 @@ public record BankDays(String dataset, String market, @Nullable LocalDate event,
     return event != null && days.stream().anyMatch(day -> failsIn(day) < Horizon.ALL.size());
   }
 
+  boolean hasHealthyDay() {
+    return days.stream().anyMatch(day -> failsIn(day) == Horizon.ALL.size());
+  }
+
   BankDays only(Predicate<LocalDate> wanted) {
     return new BankDays(
         dataset, market, event, days.stream().filter(it -> wanted.test(it.date())).toList());

@@ -34,7 +34,8 @@ import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Tick;
 
 /** A dataset's bank-days, from the monitor's own price stage and indicators. */
-public record FailureSample(FailureModel.Source source, List<BankDays> banks) {
+public record FailureSample(
+    FailureModel.Source source, List<BankDays> banks, List<KnownEvent> events) {
   public static FailureSample of(String name, Dataset dataset, DoubleConsumer progress) {
     Collector collector = new Collector(name, dataset, progress);
     dataset.read(DateRange.ALL, collector);
@@ -44,7 +45,8 @@ public record FailureSample(FailureModel.Source source, List<BankDays> banks) {
     return new FailureSample(
         new FailureModel.Source(
             name, dataset.span().from(), dataset.span().to(), banks.size(), events),
-        banks);
+        banks,
+        dataset.events());
   }
 
   private static final class Collector implements TickSink, SymbolOutputs {

@@ -19,6 +19,7 @@ import org.bankwatch.analysis.calibration.Validation;
 import org.bankwatch.cli.Run;
 import org.bankwatch.datasets.dataset.Dataset;
 import org.bankwatch.datasets.dataset.ReadOptions;
+import org.bankwatch.engine.calibration.FailureInput;
 import org.bankwatch.engine.calibration.FailureModel;
 import org.bankwatch.engine.scorecard.Scorecard;
 import org.bankwatch.risk.hazard.Hazard;
@@ -71,12 +72,17 @@ class CalibrateTest {
     Run calibrated = Run.bankwatch("calibrate", north, south, "--out", model);
 
     assertThat(calibrated.out())
-        .contains("Left out by dataset", "Forward in time", "few events (3)", "share of 88%");
+        .contains("Left out by dataset", "Forward in time", "few events (3)", "share of up to 88%");
     assertThat(folder.resolve("own/model-report.html"))
         .content()
         .contains("Calibration plot and ROC curve")
         .doesNotContain("NaN");
     FailureModel fitted = FailureModel.read(model);
+    double[] standingStill = FailureInput.of(1, 0);
+    assertThat(
+            fitted.hazard().probabilities(standingStill)[2]
+                / FailureModel.BUILT_IN.hazard().probabilities(standingStill)[2])
+        .isBetween(0.5, 2.0);
     assertThat(fitted.sources()).extracting(FailureModel.Source::events).containsExactly(2, 1);
 
     Path out = folder.resolve("out");

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public record Peers(Map<String, Middle> byField) {
   /**
    * The values at positions n/2 − 1, n/2 and n/2 + 1 of n in order, kept within the ends.
    *
-   * @param holders the banks behind them, as a late or restated close has another value by then
+   * @param holders the banks behind them and the resting ones, as counted: a late or restated close
+   *     has another value by then
    */
   record Middle(
       int count, double lower, double middle, double upper, @Nullable Map<String, Double> holders) {
@@ -34,6 +36,11 @@ public record Peers(Map<String, Middle> byField) {
   }
 
   public static Peers of(Map<String, Figures> banks, Set<Field> fields) {
+    return of(banks, fields, symbol -> false);
+  }
+
+  /** The same to be stored, for a day on which the closes of resting banks may yet come. */
+  public static Peers of(Map<String, Figures> banks, Set<Field> fields, Predicate<String> resting) {
     Map<String, Middle> byField = new TreeMap<>();
     double[] values = new double[banks.size()];
     for (Field field : fields) {
@@ -52,7 +59,8 @@ public record Peers(Map<String, Middle> byField) {
         banks.forEach(
             (symbol, bank) -> {
               double value = bank.get(field).orElse(Double.NaN);
-              if (value >= lower && value <= upper && holders.size() < 3) {
+              if ((value >= lower && value <= upper && holders.size() < 3)
+                  || (bank.has(field) && resting.test(symbol))) {
                 holders.put(symbol, value);
               }
             });
@@ -84,7 +92,7 @@ public record Peers(Map<String, Middle> byField) {
   /**
    * The median of the other banks.
    *
-   * @param counted whether the bank is among them
+   * @param counted whether the bank traded in time to be among them
    */
   OptionalDouble others(Field field, String symbol, double own, boolean counted) {
     Middle middle = byField.get(field.wireName());
@@ -92,8 +100,8 @@ public record Peers(Map<String, Middle> byField) {
       return OptionalDouble.empty();
     }
     Map<String, Double> holders = Objects.requireNonNullElse(middle.holders(), Map.of());
-    // In a small system they are all known, and a resting bank may have lacked this one figure.
-    if (holders.size() == middle.count() ? !holders.containsKey(symbol) : !counted) {
+    // In a small system they are all known.
+    if (!holders.containsKey(symbol) && (!counted || holders.size() == middle.count())) {
       return OptionalDouble.of(middle.median());
     }
     return middle.count() == 1

@@ -47,7 +47,10 @@ public final class PlainWords {
           field.label() + (value < 0 ? " is down " : " is up ") + gap(field, value) + " in " + days;
       case FALL -> field.label() + " is " + percent(value) + " below its high of " + days;
       case RISE -> field.label() + " is " + percent(value) + " above its low of " + days;
-      case PEER_RATIO -> field == Field.PRICE_TO_HIGH && value < 1 ? "the bank has fallen " + percent(1 - value) + " behind the others" : field.label() + " is " + percent(value) + " of the other banks' median";
+      case PEER_RATIO ->
+          field == Field.PRICE_TO_HIGH && value < 1
+              ? "the bank has fallen " + percent(1 - value) + " behind the others"
+              : field.label() + " is " + percent(value) + " of the other banks' median";
       case PEER_DIFFERENCE ->
           field.label()
               + " is "

@@ -51,7 +51,9 @@ record DayCloser(Store store, ReferenceData reference, PriceListener listener) {
     LocalDate through = progress.closedThrough();
     Amendments facts = Amendments.of(reference, instrument, through);
     if (facts.digest() == progress.factsDigest()) {
-      return progress;
+      return store.get(Amendments.SLOT, symbol) == null
+          ? keep(symbol, through, facts, progress.revision())
+          : progress;
     }
     LocalDate from =
         applied(instrument, progress).map(facts::firstChangeFrom).orElse(LocalDate.MIN);

@@ -32,7 +32,7 @@ public record PriceTrack(
   private static final int DOUBT_DAYS = 366;
 
   /** A rise that leaves less than this of the price before an unexplained fall does not undo it. */
-  private static final double RECOVERED = 0.75;
+  private static final double RECOVERED = 0.9;
 
   public static final Slot<PriceTrack> SLOT = Slot.of("track", PriceTrack.class);
 
@@ -113,8 +113,14 @@ public record PriceTrack(
     return doubt != null && doubt.net() < 1;
   }
 
-  /** The jump that today's reading must warn of. */
+  /** The jump that today's reading must warn of. One close alone never undoes a fall. */
   public @Nullable Jump doubt() {
-    return held == null ? unexplained : held;
+    return held == null
+            || (held.compounded() == null
+                && held.ratio() > 1
+                && unexplained != null
+                && unexplained.net() < 1)
+        ? unexplained
+        : held;
   }
 }

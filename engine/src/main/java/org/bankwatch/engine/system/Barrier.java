@@ -218,6 +218,11 @@ final class Barrier {
     if (member.kind() == Kind.INDEX && !reference.isIndexOf(system, member.symbol())) {
       return false;
     }
+    Restatement restatement = store.get(Restatement.SLOT, Store.id(system, member.symbol()));
+    if (restatement != null && restatement.endsWith() == null) {
+      // Until its history is whole again it would count among the peers with old figures.
+      return day.isAfter(givenUpThrough);
+    }
     for (int ago = 0; ago < LONGEST_REST_DAYS; ago++) {
       LocalDate owed = day.minusDays(ago);
       if (hasDelivered(member.symbol(), owed)

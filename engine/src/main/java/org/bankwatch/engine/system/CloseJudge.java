@@ -20,7 +20,20 @@ record CloseJudge(
     Consumer<Reading> readings) {
 
   /** Returns the reading with its alert level. */
-  Reading judge(Reading reading) {
+  Reading onTime(Reading reading) {
+    peers.note(reading.symbol(), reading.date(), true);
+    return judge(reading);
+  }
+
+  /** A close of a finished day. A restated one stands to the medians as the original did. */
+  void late(Reading reading) {
+    if (restatement(reading.symbol()) == null) {
+      peers.note(reading.symbol(), reading.date(), false);
+    }
+    judge(reading);
+  }
+
+  private Reading judge(Reading reading) {
     String symbol = reading.symbol();
     LocalDate day = reading.date();
     Severity level = Severity.NONE;
@@ -62,8 +75,10 @@ record CloseJudge(
   }
 
   void endRestatement(String symbol, LocalDate day, Instant time) {
-    context.store().delete(Restatement.SLOT, context.id(symbol));
-    alerts.restated(context.system(), symbol, day, time);
+    if (restatement(symbol) != null) {
+      context.store().delete(Restatement.SLOT, context.id(symbol));
+      alerts.restated(context.system(), symbol, day, time);
+    }
   }
 
   /** Ends all alerts of a member that is no longer watched here, or of the system itself. */

@@ -3,8 +3,8 @@ package org.bankwatch.engine.system;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.alerts.Peers;
@@ -14,8 +14,6 @@ import org.bankwatch.engine.indicator.CrossSection;
 import org.bankwatch.engine.indicator.MemberDay;
 import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.state.Slot;
-import org.bankwatch.messages.Fact.Instrument;
-import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 
 /**
@@ -72,7 +70,7 @@ record DayEnd(
             case INDICATORS ->
                 host.complete(
                     new MemberDay(close.reading(), close.since(), MemberDay.Timing.ON_TIME));
-            case ALERTS -> judge.judge(close.reading());
+            case ALERTS -> judge.onTime(close.reading());
           };
       waiting.put(new Delivery.Close(reading, close.since()));
       moveTo(at.phase(), at.member() + 1);
@@ -93,11 +91,8 @@ record DayEnd(
   }
 
   private void takeMedians(LocalDate day) {
-    Map<String, Figures> banks = members(day).banks();
-    judge.peers().keep(day, Peers.of(banks, rules.compared()));
-    for (Instrument member : context.reference().members(context.system())) {
-      judge.peers().note(member.symbol(), day, banks.containsKey(member.symbol()));
-    }
+    Predicate<String> resting = symbol -> waiting.get(symbol, day) == null;
+    judge.peers().keep(day, Peers.of(members(day).banks(), rules.compared(), resting));
   }
 
   private void end(Roster roster) {

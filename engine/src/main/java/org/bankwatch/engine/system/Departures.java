@@ -2,10 +2,10 @@ package org.bankwatch.engine.system;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.messages.Fact;
@@ -14,19 +14,20 @@ import org.bankwatch.messages.Kind;
 
 /** Ends the alerts of banks that are gone, and those of a system that they leave too small. */
 final class Departures {
-  /** A last close so near the delisting is taken as the last, once the input is quiet. */
-  private static final int NEAR_DAYS = 7;
-
-  /** A delisting so recent by the clock is news, and no history that is still being sent. */
+  /** A delisting so recent, and so soon after the last close, is news and no stopped replay. */
   private static final int RECENT_DAYS = 31;
+
+  private static final int LONGEST_HALT_DAYS = 3660;
 
   private final ReferenceData reference;
   private final String system;
+  private final Barrier barrier;
   private final CloseJudge judge;
   private long scannedVersion = -1;
   private List<Instrument> everDelisted = List.of();
 
-  Departures(SystemContext context, CloseJudge judge) {
+  Departures(SystemContext context, Barrier barrier, CloseJudge judge) {
+    this.barrier = barrier;
     reference = context.reference();
     system = context.system();
     this.judge = judge;
@@ -35,7 +36,7 @@ final class Departures {
   /** After a day is finished. */
   void onDay(LocalDate day) {
     for (Instrument bank : everDelisted()) {
-      if (reference.listing(bank.symbol(), day) == Fact.Trading.DELISTED) {
+      if (isDelisted(bank.symbol(), day) && judge.restatement(bank.symbol()) == null) {
         retire(bank.symbol(), day);
       }
     }
@@ -44,20 +45,57 @@ final class Departures {
   /**
    * While no day is waiting and the input is quiet: if a system's last banks are gone, no day will
    * ever be finished again.
+   *
+   * @param byTheClock whether a recent delisting counts even if closes are missing before it
    */
-  void onQuiet(Instant now, BiPredicate<String, LocalDate> hasDelivered) {
+  void onQuiet(Instant now, boolean byTheClock) {
     for (Instrument bank : everDelisted()) {
-      Schedule schedule = reference.schedule(bank.symbol()).orElseThrow();
-      LocalDate today = schedule.lastEnded(now);
-      Fact.Listing listing =
-          reference.latest(Fact.Listing.class, bank.symbol(), today).orElse(null);
-      if (listing != null
-          && listing.status() == Fact.Trading.DELISTED
-          && (listing.date().isAfter(today.minusDays(RECENT_DAYS))
-              || hasDelivered.test(bank.symbol(), listing.date().minusDays(NEAR_DAYS)))) {
-        retire(bank.symbol(), schedule.next(listing.date().minusDays(1)));
+      String symbol = bank.symbol();
+      if (judge.restatement(symbol) == null) {
+        delisting(symbol, now)
+            .filter(
+                day ->
+                    owesNothing(symbol, day) || (byTheClock && isRecentAndLast(symbol, day, now)))
+            .ifPresent(day -> retire(symbol, day));
       }
     }
+  }
+
+  /** A correction must not bring back the alerts of a bank that is gone. */
+  void onRestated(String symbol, Instant now) {
+    delisting(symbol, now)
+        .filter(day -> owesNothing(symbol, day))
+        .ifPresent(day -> retire(symbol, day));
+  }
+
+  /** The first trading day without the bank, once that day is over. */
+  private Optional<LocalDate> delisting(String symbol, Instant now) {
+    return reference
+        .schedule(symbol)
+        .flatMap(
+            schedule ->
+                reference
+                    .latest(Fact.Listing.class, symbol, schedule.lastEnded(now))
+                    .filter(listing -> listing.status() == Fact.Trading.DELISTED)
+                    .map(listing -> schedule.next(listing.date().minusDays(1))));
+  }
+
+  private boolean owesNothing(String symbol, LocalDate gone) {
+    return barrier.isReleased(gone)
+        || Stream.iterate(gone.minusDays(1), day -> day.minusDays(1))
+            .limit(LONGEST_HALT_DAYS)
+            .takeWhile(day -> !barrier.hasDelivered(symbol, day))
+            .noneMatch(day -> reference.isExpected(symbol, day));
+  }
+
+  private boolean isRecentAndLast(String symbol, LocalDate gone, Instant now) {
+    return gone.plusDays(RECENT_DAYS).isAfter(LocalDate.ofInstant(now, ZoneOffset.UTC))
+        && barrier.hasDelivered(symbol, gone.minusDays(RECENT_DAYS))
+        && reference.members(system).stream().allMatch(it -> isDelisted(it.symbol(), gone));
+  }
+
+  private boolean isDelisted(String symbol, LocalDate day) {
+    return reference.listing(symbol, day) == Fact.Trading.DELISTED;
   }
 
   void onLeaving(String symbol, LocalDate day, Instant time) {
@@ -75,7 +113,7 @@ final class Departures {
     Stream<Instrument> left =
         reference.members(system).stream()
             .filter(it -> it.kind() == Kind.BANK)
-            .filter(it -> reference.listing(it.symbol(), day) != Fact.Trading.DELISTED);
+            .filter(it -> !isDelisted(it.symbol(), day));
     if (left.limit(2).count() < 2) {
       judge.retire(null, day, time, "fewer than two of its banks are left");
     }

@@ -147,7 +147,7 @@ final class IntradayEvaluator {
         .forEach(it -> current.put(it.symbol(), overLastClose(it)));
     Function<String, @Nullable Reading> other = others.apply(day);
     CrossSection members =
-        group.on(
+        group.during(
             day, symbol -> current.containsKey(symbol) ? current.get(symbol) : other.apply(symbol));
     Peers peers = Peers.of(members.banks(), rules.compared());
     for (Reading reading : trading) {

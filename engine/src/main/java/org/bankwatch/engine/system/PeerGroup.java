@@ -4,9 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.bankwatch.engine.indicator.CrossSection;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Store;
+import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Field;
@@ -25,14 +28,14 @@ public record PeerGroup(String system, Store store, ReferenceData reference) {
   /** By then a halted bank's figures describe another market. */
   private static final int HALTED_DAYS = 366;
 
-  private static final List<Field> DAILY_MOVES =
-      List.of(
-          Field.RETURN,
-          Field.DD_CHANGE,
-          Field.DD_MOVE,
-          Field.FAILURE_MOVE_1M,
-          Field.FAILURE_MOVE_3M,
-          Field.FAILURE_MOVE_1Y);
+  private static final Field[] DAILY_MOVES = {
+    Field.RETURN,
+    Field.DD_CHANGE,
+    Field.DD_MOVE,
+    Field.FAILURE_MOVE_1M,
+    Field.FAILURE_MOVE_3M,
+    Field.FAILURE_MOVE_1Y
+  };
 
   /** Whether a member whose last price is of the day {@code last} still counts on {@code day}. */
   public static boolean counts(
@@ -49,8 +52,26 @@ public record PeerGroup(String system, Store store, ReferenceData reference) {
             || !day.isAfter(reference.schedule(symbol).orElseThrow().next(last)));
   }
 
-  /** The members on a day, given each one's reading of that day, if it has one. */
+  /**
+   * The members at a day's close, given each one's reading of that day, if it has one. A resting
+   * member keeps its levels but has no move, as its market may have fallen too.
+   */
   public CrossSection on(LocalDate day, Function<String, @Nullable Reading> readingOf) {
+    return members(
+        day,
+        readingOf,
+        last -> last.toBuilder().absent(Absence.NOT_APPLICABLE, DAILY_MOVES).build());
+  }
+
+  /** The same during the day, when a bank that has yet to trade counts as unchanged. */
+  CrossSection during(LocalDate day, Function<String, @Nullable Reading> readingOf) {
+    return members(day, readingOf, PeerGroup::unmoved);
+  }
+
+  private CrossSection members(
+      LocalDate day,
+      Function<String, @Nullable Reading> readingOf,
+      UnaryOperator<Figures> carried) {
     List<CrossSection.Member> members = new ArrayList<>();
     for (Instrument member : reference.members(system)) {
       Reading today = readingOf.apply(member.symbol());
@@ -58,7 +79,8 @@ public record PeerGroup(String system, Store store, ReferenceData reference) {
       if (today != null) {
         members.add(new CrossSection.Member(member, today.figures(), today.alertLevel()));
       } else if (last != null && counts(reference, member.symbol(), last.date(), day)) {
-        members.add(new CrossSection.Member(member, unmoved(last.figures()), last.alertLevel()));
+        members.add(
+            new CrossSection.Member(member, carried.apply(last.figures()), last.alertLevel()));
       }
     }
     return new CrossSection(day, members);
@@ -79,7 +101,7 @@ public record PeerGroup(String system, Store store, ReferenceData reference) {
 
   static Figures unmoved(Figures last) {
     Figures.Builder figures = last.toBuilder();
-    DAILY_MOVES.stream().filter(figures::has).forEach(field -> figures.put(field, 0));
+    Stream.of(DAILY_MOVES).filter(figures::has).forEach(field -> figures.put(field, 0));
     return figures.build();
   }
 }

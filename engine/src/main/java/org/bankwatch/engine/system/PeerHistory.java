@@ -7,13 +7,13 @@ import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 
 /**
- * Each finished day's medians, and on which days each bank was counted in them. A late or restated
- * close is judged against these, and the bank must not pass for its own peer.
+ * Each finished day's medians, and on which days each bank's close was in time for them. A late or
+ * restated close is judged against these, and the bank must not pass for its own peer.
  */
 record PeerHistory(String system, Store store) {
   private static final Slot<Peers> MEDIANS = Slot.of("peers", Peers.class);
 
-  /** The days from which a bank was left out, counted again, left out again and so on. */
+  /** The days from which a bank was late, in time again, late again and so on. */
   private static final Slot<Days> CHANGES = Slot.of("attendance", Days.class);
 
   void keep(LocalDate day, Peers medians) {

@@ -61,7 +61,7 @@ public final class SystemStage {
             closeAlerts,
             intraday,
             outputs::publish);
-    departures = new Departures(context, judge);
+    departures = new Departures(context, barrier, judge);
     dayEnd = new DayEnd(context, rules, waiting, host, judge, departures);
     new SystemUpgrade(context, waiting, closeAlerts).apply();
   }
@@ -115,7 +115,7 @@ public final class SystemStage {
     if (deferred.isEmpty()) {
       barrier.giveUpOnSilence(caughtUpAt, intraday::hasTraded);
       if (barrier.isIdle(caughtUpAt) && !dayEnd.isUnderWay()) {
-        departures.onQuiet(caughtUpAt, barrier::hasDelivered);
+        departures.onQuiet(caughtUpAt, true);
       }
     }
   }
@@ -125,7 +125,7 @@ public final class SystemStage {
     barrier.giveUp();
     work(() -> true);
     intraday.settle(day -> true);
-    departures.onQuiet(clock.instant(), barrier::hasDelivered);
+    departures.onQuiet(clock.instant(), false);
   }
 
   public int daysWaiting() {
@@ -144,12 +144,14 @@ public final class SystemStage {
     if (delivery instanceof Delivery.OfDay day) {
       // A repeat comes only if the group's offsets were lost or reset. It must never count twice.
       if (!barrier.hasDelivered(symbol, day.date())) {
-        noteNewcomer(symbol);
         barrier.delivered(symbol, day.date());
         take(day, barrier.isReleased(day.date()));
       }
     } else if (delivery instanceof Delivery.Restating restating) {
-      noteNewcomer(symbol);
+      if (!barrier.hasDelivered(symbol, LocalDate.MIN) && judge.restatement(symbol) == null) {
+        // It comes from another system, and was in none of this one's medians.
+        judge.peers().note(symbol, LocalDate.MIN, false);
+      }
       forget(symbol);
       intraday.withdraw(symbol, "the figures have been corrected");
       // Days that are still waiting have yet to be published, amended or not.
@@ -161,7 +163,10 @@ public final class SystemStage {
           .max(Comparator.naturalOrder())
           .ifPresentOrElse(
               day -> judge.endRestatementWith(symbol, day),
-              () -> judge.endRestatement(symbol, today, now));
+              () -> {
+                departures.onRestated(symbol, now);
+                judge.endRestatement(symbol, today, now);
+              });
     } else if (delivery instanceof Delivery.Left) {
       judge.peers().note(symbol, barrier.releasedThrough().plusDays(1), false);
       forget(symbol);
@@ -169,17 +174,10 @@ public final class SystemStage {
     }
   }
 
-  /** A member that brings its history along was in none of the finished days' medians. */
-  private void noteNewcomer(String symbol) {
-    if (!barrier.hasDelivered(symbol, LocalDate.MIN) && judge.restatement(symbol) == null) {
-      judge.peers().note(symbol, LocalDate.MIN, false);
-    }
-  }
-
   private void take(Delivery.OfDay delivery, boolean late) {
     boolean restated = judge.restatement(delivery.symbol()) != null;
     if (delivery instanceof Delivery.Close close && late) {
-      judge.judge(
+      judge.late(
           host.completeLate(close, restated ? MemberDay.Timing.RESTATED : MemberDay.Timing.LATE));
     } else if (delivery instanceof Delivery.Close close) {
       waiting.put(close);

@@ -11,10 +11,16 @@ import java.util.stream.Stream;
  * weights for each period.
  *
  * @param prior what the fit is shrunk toward, and starts from
- * @param shrinkage for each period, from 0 to 1: the share of each outcome that is replaced by the
- *     prior's probability. At 1 the fit is the prior's, whatever happened
+ * @param typical firm-days of the kinds that the prior was fitted on, whose weights add up to 1
+ * @param priorDays for each period, as how many such days the prior counts. They join the sample,
+ *     each with the prior's probability as its outcome
  */
-public record HazardFit(Hazard prior, double[] shrinkage) {
+public record HazardFit(Hazard prior, List<Observation> typical, double[] priorDays) {
+  /** A fit that owes nothing to {@code start} but the place where its search begins. */
+  public HazardFit(Hazard start) {
+    this(start, List.of(), new double[start.slopes().length]);
+  }
+
   /**
    * One firm on one day.
    *
@@ -24,16 +30,18 @@ public record HazardFit(Hazard prior, double[] shrinkage) {
   public record Observation(double[] inputs, int failsIn, double weight) {}
 
   public Hazard to(List<Observation> sample) {
-    int periods = shrinkage.length;
+    int periods = priorDays.length;
     List<Logit.Row> all = new ArrayList<>();
-    for (Observation day : sample) {
-      double score = prior.score(day.inputs());
-      for (int period = 0; period <= Math.min(day.failsIn(), periods - 1); period++) {
-        double happened = period == day.failsIn() ? 1 : 0;
-        double share = shrinkage[period];
-        double outcome =
-            share == 0 ? happened : happened + share * (prior.inPeriod(period, score) - happened);
-        all.add(new Logit.Row(period, day.inputs(), outcome, day.weight()));
+    for (int period = 0; period < periods; period++) {
+      for (Observation day : sample) {
+        if (day.failsIn() >= period) {
+          all.add(
+              new Logit.Row(period, day.inputs(), day.failsIn() == period ? 1 : 0, day.weight()));
+        }
+      }
+      for (Observation day : typical) {
+        double expected = prior.inPeriod(period, prior.score(day.inputs()));
+        all.add(new Logit.Row(period, day.inputs(), expected, day.weight() * priorDays[period]));
       }
     }
     double[] start =

@@ -37,7 +37,7 @@ class HazardTest {
   /** Only a slope times a weight can be told from the data. The bounds are four standard errors. */
   @Property(tries = 3, seed = "1")
   void recoversKnownCoefficientsFromSimulatedFailures(@ForAll long seed) {
-    Hazard found = new HazardFit(GUESS, new double[3]).to(simulate(150_000, seed, 1));
+    Hazard found = new HazardFit(GUESS).to(simulate(150_000, seed, 1));
 
     assertThat(found.intercepts()).containsExactly(TRUTH.intercepts(), within(0.13));
     for (int period = 0; period < 3; period++) {
@@ -50,7 +50,7 @@ class HazardTest {
 
   @Test
   void anInputThatPointsTheWrongWayGetsNoWeight() {
-    Hazard found = new HazardFit(GUESS, new double[3]).to(simulate(20_000, 1, -1));
+    Hazard found = new HazardFit(GUESS).to(simulate(20_000, 1, -1));
 
     assertThat(found.weights()[0]).isZero();
     assertThat(found.weights()[1]).isGreaterThan(0.8);
@@ -59,12 +59,16 @@ class HazardTest {
   @Test
   void shrinkageMovesTheFitFromTheDataToThePrior() {
     List<HazardFit.Observation> sample = simulate(20_000, 1, 1);
+    List<HazardFit.Observation> typical =
+        sample.stream()
+            .map(it -> new HazardFit.Observation(it.inputs(), 3, 1.0 / sample.size()))
+            .toList();
     double[] inputs = {1, 1};
     double[] chances =
-        DoubleStream.of(0, 0.5, 1)
+        DoubleStream.of(0, 20_000, 1e12)
             .map(
-                share ->
-                    new HazardFit(GUESS, new double[] {share, share, share})
+                days ->
+                    new HazardFit(GUESS, typical, new double[] {days, days, days})
                         .to(sample)
                         .probabilities(inputs)[2])
             .toArray();

@@ -1,5 +1,4 @@
 package org.bankwatch.engine.indicator.covar;
-import org.bankwatch.engine.indicator.SystemWeek;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import org.bankwatch.engine.indicator.ClosedWeeks;
 import org.bankwatch.engine.indicator.Declaration;
 import org.bankwatch.engine.indicator.FinishedWeek;
 import org.bankwatch.engine.indicator.SystemContext;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.indicator.WeeklyIndicator;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.messages.Absence;

@@ -1,5 +1,4 @@
 package org.bankwatch.engine.indicator.covar;
-import org.bankwatch.engine.indicator.SystemWeek;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.bankwatch.engine.calendar.Weeks;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.indicator.covar.Estimates.Pair;
 import org.bankwatch.engine.indicator.covar.Estimates.Starts;
 import org.bankwatch.engine.reference.BookReports;

@@ -1,5 +1,4 @@
 package org.bankwatch.engine.indicator.covar;
-import org.bankwatch.engine.indicator.SystemWeek;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import org.bankwatch.engine.indicator.ClosedWeeks;
 import org.bankwatch.engine.indicator.FinishedWeek;
 import org.bankwatch.engine.indicator.OpenWeek;
 import org.bankwatch.engine.indicator.SystemContext;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.reference.BookReports;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.indicator.failure;
 
-import org.bankwatch.messages.Kind;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bankwatch.engine.calibration.FailureInput;
@@ -14,6 +13,7 @@ import org.bankwatch.engine.indicator.ReturnHistory;
 import org.bankwatch.engine.indicator.price.PriceIndicator;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Field;
+import org.bankwatch.messages.Kind;
 import org.bankwatch.risk.hazard.Hazard;
 
 /**
@@ -47,8 +47,10 @@ public final class FailureIndicator extends BankIndicator {
   @Override
   public void evaluate(BankDay day, Draft draft) {
     // The model has seen only banks fail.
-    Optional<Absence> unfit = 
-        day.price().instrument().kind() == Kind.BANK ? day.distrust() : Optional.of(Absence.NOT_APPLICABLE);
+    Optional<Absence> unfit =
+        day.price().instrument().kind() == Kind.BANK
+            ? day.distrust()
+            : Optional.of(Absence.NOT_APPLICABLE);
     draft.withhold(declared, unfit.orElse(Absence.WARMING_UP));
     if (unfit.isPresent()) {
       return;

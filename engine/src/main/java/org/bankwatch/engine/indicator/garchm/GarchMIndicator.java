@@ -2,6 +2,7 @@ package org.bankwatch.engine.indicator.garchm;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.indicator.Declaration;
 import org.bankwatch.engine.indicator.Draft;
@@ -16,6 +17,7 @@ import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
+import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.risk.garchm.ExcessReturn;
 import org.bankwatch.risk.garchm.GarchM;
@@ -92,7 +94,15 @@ public final class GarchMIndicator extends SystemIndicator {
 
   private FittedGarchM stored(MemberDay day, String index) {
     String id = context.id(day.reading().symbol());
-    return context.store().getOr(MODEL, id, FittedGarchM.NONE).against(index);
+    FittedGarchM model = context.store().getOr(MODEL, id, FittedGarchM.NONE);
+    if (model.index() == null && model.fit() != null) {
+      // Release 0.2 did not store the index, and took the first by symbol.
+      Stream<Instrument> indexes =
+          context.reference().members(context.system()).stream()
+              .filter(it -> it.kind() == Kind.INDEX);
+      model = model.against(indexes.findFirst().map(Instrument::symbol).orElse(index));
+    }
+    return model.against(index);
   }
 
   private FittedGarchM refitIfDue(Reading reading, String index, FittedGarchM model) {

@@ -1,5 +1,4 @@
 package org.bankwatch.engine.indicator.covar;
-import org.bankwatch.engine.indicator.SystemWeek;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Codec;
 import org.bankwatch.engine.state.Store;

@@ -1,5 +1,4 @@
 package org.bankwatch.engine.indicator.covar;
-import org.bankwatch.engine.indicator.SystemWeek;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.indicator.MemberDay;
 import org.bankwatch.engine.indicator.SystemContext;
+import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.MemoryStore;
 import org.bankwatch.engine.state.Slot;
