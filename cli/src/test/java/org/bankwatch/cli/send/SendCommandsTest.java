@@ -12,6 +12,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -27,13 +28,18 @@ import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.cli.Run;
+import org.bankwatch.datasets.dataset.ReadOptions;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Json;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.Tick;
 import org.bankwatch.messages.Topics;
+import org.bankwatch.producers.attach.InputPlan;
+import org.bankwatch.producers.attach.InputRunner;
+import org.bankwatch.producers.feed.FolderSettings;
 import org.bankwatch.producers.publish.Broker;
 import org.bankwatch.producers.publish.Publisher;
+import org.bankwatch.producers.publish.Reporter;
 import org.bankwatch.producers.publish.Transactions;
 import org.bankwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AfterAll;
@@ -165,6 +171,49 @@ class SendCommandsTest {
     } finally {
       receiver.stop(0);
     }
+  }
+
+  @Test
+  void anInputThatFailsIsReportedAndTriedAgain() throws Exception {
+    Path incoming = Files.createDirectory(folder.resolve("in"));
+    Path list = Files.writeString(folder.resolve("sent.json"), "{}");
+    FolderSettings watched =
+        new FolderSettings(incoming, list, Duration.ofMillis(10), true, ReadOptions.DEFAULT);
+    Files.writeString(incoming.resolve("a.csv"), "date,symbol,close\n2024-03-04,AGAIN,10\n");
+    List<String> told = new CopyOnWriteArrayList<>();
+    class Listener implements Reporter, InputRunner.Observer {
+      @Override
+      public void status(Supplier<String> line) {}
+
+      @Override
+      public void note(String line) {
+        told.add(line);
+      }
+
+      @Override
+      public void sendingHistory(boolean now) {}
+
+      @Override
+      public void problem(String input, String sentence) {
+        told.add("problem: " + sentence);
+      }
+    }
+    InputRunner runner =
+        new InputRunner(
+            new InputPlan(null, watched, null),
+            () -> Broker.reach(client, Topics.DEFAULT),
+            new Listener(),
+            new Listener());
+    try (runner) {
+      await().atMost(Launched.PATIENCE).until(() -> !told.isEmpty());
+      Files.delete(list);
+      await()
+          .atMost(Launched.PATIENCE)
+          .until(() -> told.stream().anyMatch(it -> it.startsWith("Sent a.csv")));
+    }
+
+    assertThat(told.get(0))
+        .contains("problem: the watched folder has failed", "not a list of sent files");
   }
 
   private void describe(String symbol) throws IOException {
