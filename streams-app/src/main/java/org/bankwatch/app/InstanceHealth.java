@@ -92,7 +92,12 @@ record InstanceHealth(
     input
         .work()
         .ifPresent(
-            it -> catchUp.update(it, view.lastClose(), attached.isSendingHistory(), view.now()));
+            it ->
+                catchUp.update(
+                    it,
+                    view.lastClose(),
+                    !input.hasProcessed(attached.historySentAt()),
+                    view.now()));
   }
 
   /** Kafka Streams has no limit of its own on a restore that gets nowhere. */

@@ -16,7 +16,10 @@ public final class CatchUp {
   private static final double BEHIND_SECONDS = 3;
 
   private static final double LEVEL_SECONDS = 1.5;
+
+  /** On a slow machine a few live records can always be waiting. */
   private static final long SMALLEST_BACKLOG = 100;
+
   private static final Duration QUIET = Duration.ofSeconds(2);
   private static final double ALMOST_DONE = 0.99;
 
@@ -60,7 +63,7 @@ public final class CatchUp {
   /**
    * Takes a new look. One thread calls it.
    *
-   * @param sending whether history is known to be on its way still
+   * @param sending whether history is known to be on its way, or not yet through
    */
   public void update(Work work, @Nullable LastClose last, boolean sending, Instant now) {
     boolean idle = report == null;
@@ -70,11 +73,7 @@ public final class CatchUp {
       readingsAtStart = readings;
     }
     long records = work.ticksLeft() + work.deliveriesLeft();
-    boolean behind =
-        idle
-            ? work.secondsBehind() > BEHIND_SECONDS && records >= SMALLEST_BACKLOG
-            : work.secondsBehind() > LEVEL_SECONDS;
-    if (sending || behind) {
+    if (sending || (work.secondsBehind() > BEHIND_SECONDS && records >= SMALLEST_BACKLOG)) {
       busyAt = now;
     } else if (!idle && last != null && last.seenAt().isAfter(busyAt)) {
       busyAt = last.seenAt();

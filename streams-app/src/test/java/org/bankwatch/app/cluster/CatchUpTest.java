@@ -28,6 +28,12 @@ class CatchUpTest {
   }
 
   @Test
+  void aTrickleOfLateLiveRecordsDoesNotKeepABacklogGoing() {
+    assertThat(look(0, new CatchUp.Work(0, 9_000, 0, 0, 30), 0, 0)).isPresent();
+    assertThat(look(5, new CatchUp.Work(9_500, 30, 9_400, 3, 8), 0, 9_000)).isEmpty();
+  }
+
+  @Test
   void aBacklogIsMeasuredFromItsStartAndLastsUntilItsReadingsAreOut() {
     assertThat(look(0, new CatchUp.Work(7_000, 0, 7_000, 0, 0), 0, 50)).isEmpty();
     assertThat(look(5, new CatchUp.Work(8_000, 0, 7_000, 1_000, 5), 5, 50))
