@@ -6,7 +6,7 @@
 
   <groupId>org.bankwatch</groupId>
   <artifactId>bankwatch</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Bankwatch</name>
   <description>A streaming early-warning monitor for bank failure</description>

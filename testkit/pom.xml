@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.bankwatch</groupId>
     <artifactId>bankwatch</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>bankwatch-testkit</artifactId>

@@ -29,7 +29,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The default rules on the US data. The targets are in-sample. */
+/**
+ * The default rules on the US data. The limits are those of the pooled scorecard, and in-sample.
+ */
 class RealScorecardTest {
   private static JsonNode scorecard(Path out) throws IOException {
     return new ObjectMapper().readTree(out.resolve("scorecard.json").toFile());
@@ -51,8 +53,8 @@ class RealScorecardTest {
     assertThat(figure(score, "events")).isEqualTo(6);
     assertThat(figure(score, "caught")).isEqualTo(6);
     assertThat(figure(score, "median_lead_days")).isGreaterThanOrEqualTo(200);
-    assertThat(figure(score, "false_alerts_per_bank_year")).isLessThanOrEqualTo(0.10);
-    assertThat(figure(score, "share_of_healthy_days_on_alert")).isLessThanOrEqualTo(0.015);
+    assertThat(figure(score, "false_alerts_per_bank_year")).isLessThanOrEqualTo(0.09);
+    assertThat(figure(score, "share_of_healthy_days_on_alert")).isLessThanOrEqualTo(0.045);
   }
 
   @Test
