@@ -27,6 +27,7 @@
       </includes>
       <excludes>
         <exclude>grafana/source/**</exclude>
+        <exclude>grafana/draw/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
