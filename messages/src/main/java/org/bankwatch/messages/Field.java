@@ -27,8 +27,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Every figure of a reading or of a whole system. The JSON field, the CSV column, the gauge, the schema and the table in
- * the docs follow from this list. Stored state refers to a field by position: only append.
+ * Every figure of a reading or of a whole system. The JSON field, the CSV column, the gauge, the
+ * schema and the table in the docs follow from this list. Stored state refers to a field by
+ * position: only append.
  */
 public enum Field implements Named {
   // spotless:off
@@ -243,20 +244,22 @@ public enum Field implements Named {
     SIGNAL,
     /** It orders the days exactly as the figure that it is worked out from. */
     REPEAT,
-    /** An input, a size or a day's move. */ CONTEXT,
-/** A figure of a whole system. Its aggregate carries it, and no reading does. */
-SYSTEM
+    /** An input, a size or a day's move. */
+    CONTEXT,
+    /** A figure of a whole system. Its aggregate carries it, and no reading does. */
+    SYSTEM
   }
 
   /** Every constant. */
-public static final List<Field> BY_POSITION = List.of(values());
+  public static final List<Field> BY_POSITION = List.of(values());
 
-/** The figures of a reading. */
-public static final List<Field> ALL = BY_POSITION.stream().filter(it -> it.role != SYSTEM).toList();
+  /** The figures of a reading. */
+  public static final List<Field> ALL =
+      BY_POSITION.stream().filter(it -> it.role != SYSTEM).toList();
 
-/** The figures of a whole system. */
-public static final List<Field> OF_SYSTEMS = BY_POSITION.stream().filter(it -> it.role == SYSTEM).toList();
-
+  /** The figures of a whole system. */
+  public static final List<Field> OF_SYSTEMS =
+      BY_POSITION.stream().filter(it -> it.role == SYSTEM).toList();
 
   private static final Map<String, Field> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Field::wireName, it -> it));

@@ -1,6 +1,5 @@
 package org.bankwatch.datasets.check;
 
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.prices;
 
-
 import java.time.Clock;
 import org.bankwatch.messages.Rejection;
 import org.bankwatch.messages.Rejection.Reason;
