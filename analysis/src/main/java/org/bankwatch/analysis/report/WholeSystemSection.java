@@ -1,5 +1,6 @@
 package org.bankwatch.analysis.report;
 
+import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.bankwatch.messages.SystemicReading;
 /** Whether the banks moved as one, who moved whom, and how many were expected to fail. */
 final class WholeSystemSection {
   private static final int MOST_COLUMNS = 25;
+private static final MonthDay CHRISTMAS = MonthDay.of(12, 25);
 
   private WholeSystemSection() {}
 
@@ -35,7 +37,7 @@ final class WholeSystemSection {
       }
       List<KnownEvent> events =
           system.banks().stream().flatMap(bank -> findings.eventsOf(bank).stream()).toList();
-      String title = findings.titled(system, "The system as a whole");
+      String title = findings.titled(system, "Day by day");
       html.markup("<figure>")
           .element("figcaption", title)
           .markup(SystemChart.of(title, days, findings.period(), events) + "</figure>\n")
@@ -75,7 +77,7 @@ final class WholeSystemSection {
     Map<Integer, SystemicReading.Aggregate> yearEnds = new TreeMap<>();
     days.stream()
         .filter(it -> it.figures().has(Field.PORTFOLIO_DD))
-        .forEach(it -> yearEnds.put(it.date().getYear(), it));
+        .forEach(it -> yearEnds.merge(it.date().getYear(), it, WholeSystemSection::yearEnd));
     Grid grid =
         new Grid(title)
             .head(
@@ -106,7 +108,13 @@ final class WholeSystemSection {
     grid.writeTo(html);
   }
 
-  private static void writeSpillovers(String title, SystemicReading.Spillovers table, Html html) {
+  /** The later day, unless it is a holiday of some of the banks in the last days of December. */
+private static SystemicReading.Aggregate yearEnd(SystemicReading.Aggregate earlier, SystemicReading.Aggregate later) {
+boolean fewer = later.figures().value(Field.MEMBERS) < earlier.figures().value(Field.MEMBERS);
+return fewer && MonthDay.from(earlier.date()).isAfter(CHRISTMAS) ? earlier : later;
+}
+
+private static void writeSpillovers(String title, SystemicReading.Spillovers table, Html html) {
     List<SystemicReading.Spillover> banks = table.banks();
     List<Integer> order =
         IntStream.range(0, banks.size())

@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator;
 
+import java.util.function.Function;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -87,12 +88,20 @@ public record MarketHistory(String system, Store store, ReferenceData reference)
 
   /** The system's members on a day, and their last year of returns side by side. */
   public ReturnWindow window(LocalDate day) {
+return window(day, symbol -> returns(symbol, day, ReturnWindow.DAYS));
+}
+
+Rows returns(String symbol, LocalDate through, int count) {
+return BANK_RETURNS.through(store, id(symbol), through, count);
+}
+
+ReturnWindow window(LocalDate day, Function<String, Rows> returnsOf) {
     Map<String, Rows> banks = new LinkedHashMap<>();
     for (Fact.Instrument member : reference.members(system)) {
       if (member.kind() == Kind.BANK) {
         banks.put(
             member.symbol(),
-            BANK_RETURNS.through(store, id(member.symbol()), day, ReturnWindow.DAYS));
+            returnsOf.apply(member.symbol()));
       }
     }
     return ReturnWindow.of(day, banks);

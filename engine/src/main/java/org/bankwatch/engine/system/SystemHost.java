@@ -1,5 +1,6 @@
 package org.bankwatch.engine.system;
 
+import org.bankwatch.engine.indicator.RecentReturns;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +19,11 @@ import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 
 /** Runs a system's indicators, and keeps the history that they share. */
-public record SystemHost(SystemContext context, List<SystemIndicator> indicators) {
+public record SystemHost(SystemContext context, List<SystemIndicator> indicators, RecentReturns recent) {
   private static final Slot<Figures> LAST_FIGURES = Slot.of("system-figures", Figures.class);
 
   public SystemHost(SystemContext context) {
-    this(context, Indicators.ofSystem(context));
+    this(context, Indicators.ofSystem(context), new RecentReturns(context.market()));
   }
 
   /** Takes the day's closes into the history, which may end a week. */
@@ -69,7 +70,7 @@ public record SystemHost(SystemContext context, List<SystemIndicator> indicators
 
   /** Works out the figures of the whole system, and has them published. */
   public void endDay(CrossSection day) {
-    SystemDraft draft = new SystemDraft(day, context.market().window(day.day()));
+    SystemDraft draft = new SystemDraft(day, recent.window(day.day()));
     Optional<Absence> unusable = draft.window.unusable();
     draft.figures.put(Field.MEMBERS, draft.window.members().size());
     for (SystemIndicator indicator : indicators) {
@@ -98,6 +99,7 @@ public record SystemHost(SystemContext context, List<SystemIndicator> indicators
 
   void forget(String symbol) {
     context.market().forget(symbol);
+recent.forget(symbol);
     for (SystemIndicator indicator : indicators) {
       indicator.declared.state().forEach(state -> state.clear(context.store(), context.id(symbol)));
     }

@@ -31,7 +31,7 @@ public final class AbsorptionIndicator extends SystemIndicator {
     if (latest == null || latest.week() != weeks.lastWeek()) {
       latest =
           new WeeklyIndicator.WeeklyFigures(
-              weeks.lastWeek(), ratio(MatrixSample.of(context, weeks)));
+              weeks.lastWeek(), ratio(MatrixSample.of(context, weeks, draft)));
       context.store().put(LATEST, context.system(), latest);
     }
     draft.figures.copy(latest.figures(), Field.ABSORPTION_RATIO);
