@@ -1,6 +1,5 @@
 package org.bankwatch.engine;
 
-import org.bankwatch.messages.Fact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.scorecard.Sensitivity;
 import org.bankwatch.messages.Absence;
 import org.bankwatch.messages.Alert;
+import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
@@ -171,17 +171,17 @@ class WholeSystemTest {
         .hasMessageContaining("needs scope: system");
   }
 
-@Test
-void afterACorrectionTheFiguresAreThoseOfTheMendedPrices() {
-Market market = new Market(6, "A", "B", "C");
-List<Tick> closes = market.days(252);
-List<Tick> later = market.days(6);
-Tick wrong = closes.get(closes.size() - 30);
-Fact correction = new Fact.Correction(wrong.symbol(), wrong.date(), 1.2 * wrong.price(), null);
+  @Test
+  void afterACorrectionTheFiguresAreThoseOfTheMendedPrices() {
+    Market market = new Market(6, "A", "B", "C");
+    List<Tick> closes = market.days(252);
+    List<Tick> later = market.days(6);
+    Tick wrong = closes.get(closes.size() - 30);
+    Fact correction = new Fact.Correction(wrong.symbol(), wrong.date(), 1.2 * wrong.price(), null);
 
-Rig corrected = new Rig().add(market.instruments()).send(closes).add(correction).send(later);
-Rig mended = new Rig().add(market.instruments()).add(correction).send(closes).send(later);
+    Rig corrected = new Rig().add(market.instruments()).send(closes).add(correction).send(later);
+    Rig mended = new Rig().add(market.instruments()).add(correction).send(closes).send(later);
 
-assertThat(last(corrected).figures()).isEqualTo(last(mended).figures());
-}
+    assertThat(last(corrected).figures()).isEqualTo(last(mended).figures());
+  }
 }

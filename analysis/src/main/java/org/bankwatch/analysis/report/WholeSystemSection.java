@@ -16,7 +16,7 @@ import org.bankwatch.messages.SystemicReading;
 /** Whether the banks moved as one, who moved whom, and how many were expected to fail. */
 final class WholeSystemSection {
   private static final int MOST_COLUMNS = 25;
-private static final MonthDay CHRISTMAS = MonthDay.of(12, 25);
+  private static final MonthDay CHRISTMAS = MonthDay.of(12, 25);
 
   private WholeSystemSection() {}
 
@@ -109,12 +109,13 @@ private static final MonthDay CHRISTMAS = MonthDay.of(12, 25);
   }
 
   /** The later day, unless it is a holiday of some of the banks in the last days of December. */
-private static SystemicReading.Aggregate yearEnd(SystemicReading.Aggregate earlier, SystemicReading.Aggregate later) {
-boolean fewer = later.figures().value(Field.MEMBERS) < earlier.figures().value(Field.MEMBERS);
-return fewer && MonthDay.from(earlier.date()).isAfter(CHRISTMAS) ? earlier : later;
-}
+  private static SystemicReading.Aggregate yearEnd(
+      SystemicReading.Aggregate earlier, SystemicReading.Aggregate later) {
+    boolean fewer = later.figures().value(Field.MEMBERS) < earlier.figures().value(Field.MEMBERS);
+    return fewer && MonthDay.from(earlier.date()).isAfter(CHRISTMAS) ? earlier : later;
+  }
 
-private static void writeSpillovers(String title, SystemicReading.Spillovers table, Html html) {
+  private static void writeSpillovers(String title, SystemicReading.Spillovers table, Html html) {
     List<SystemicReading.Spillover> banks = table.banks();
     List<Integer> order =
         IntStream.range(0, banks.size())

@@ -1,11 +1,11 @@
 package org.bankwatch.engine.indicator;
 
-import java.util.function.Function;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Rows;
@@ -88,20 +88,18 @@ public record MarketHistory(String system, Store store, ReferenceData reference)
 
   /** The system's members on a day, and their last year of returns side by side. */
   public ReturnWindow window(LocalDate day) {
-return window(day, symbol -> returns(symbol, day, ReturnWindow.DAYS));
-}
+    return window(day, symbol -> returns(symbol, day, ReturnWindow.DAYS));
+  }
 
-Rows returns(String symbol, LocalDate through, int count) {
-return BANK_RETURNS.through(store, id(symbol), through, count);
-}
+  Rows returns(String symbol, LocalDate through, int count) {
+    return BANK_RETURNS.through(store, id(symbol), through, count);
+  }
 
-ReturnWindow window(LocalDate day, Function<String, Rows> returnsOf) {
+  ReturnWindow window(LocalDate day, Function<String, Rows> returnsOf) {
     Map<String, Rows> banks = new LinkedHashMap<>();
     for (Fact.Instrument member : reference.members(system)) {
       if (member.kind() == Kind.BANK) {
-        banks.put(
-            member.symbol(),
-            returnsOf.apply(member.symbol()));
+        banks.put(member.symbol(), returnsOf.apply(member.symbol()));
       }
     }
     return ReturnWindow.of(day, banks);

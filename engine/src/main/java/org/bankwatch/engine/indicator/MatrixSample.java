@@ -23,14 +23,14 @@ public record MatrixSample(List<String> symbols, double[][] returns, @Nullable A
   /** The largest members at the end of the last week. Without market caps, the most traded. */
   public static MatrixSample of(SystemContext context, ClosedWeeks weeks) {
     return of(context, context.market().window(weeks.weekEnd()));
-}
+  }
 
-/** The same, from the day's own window if the week ended with it. */
-public static MatrixSample of(SystemContext context, ClosedWeeks weeks, SystemDraft today) {
-return today.day().equals(weeks.weekEnd()) ? of(context, today.window) : of(context, weeks);
-}
+  /** The same, from the day's own window if the week ended with it. */
+  public static MatrixSample of(SystemContext context, ClosedWeeks weeks, SystemDraft today) {
+    return today.day().equals(weeks.weekEnd()) ? of(context, today.window) : of(context, weeks);
+  }
 
-private static MatrixSample of(SystemContext context, ReturnWindow window) {
+  private static MatrixSample of(SystemContext context, ReturnWindow window) {
     List<Ranked> ranked = new ArrayList<>();
     for (ReturnWindow.Member member : window.members()) {
       double cap = context.weeks().capAtWeekEnd(member.symbol()).orElse(0);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.bankwatch.engine.state.Rows;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps each bank's last year of {@link MarketHistory} on the heap, as reading all its blocks again
  * each day would cost more than the figures do. It is only a cache, and may be dropped at any time.
@@ -22,7 +23,8 @@ public final class RecentReturns {
 
   /** The same as {@link MarketHistory#window}. */
   public ReturnWindow window(LocalDate day) {
-    return market.window(day, symbol -> kept.compute(symbol, (same, rows) -> through(day, symbol, rows)));
+    return market.window(
+        day, symbol -> kept.compute(symbol, (same, rows) -> through(day, symbol, rows)));
   }
 
   /** The bank's past is about to be rewritten. */

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.system;
 
-import org.bankwatch.engine.indicator.RecentReturns;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.indicator.CrossSection;
 import org.bankwatch.engine.indicator.Draft;
 import org.bankwatch.engine.indicator.MemberDay;
+import org.bankwatch.engine.indicator.RecentReturns;
 import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.indicator.SystemDraft;
 import org.bankwatch.engine.indicator.SystemIndicator;
@@ -19,7 +19,8 @@ import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 
 /** Runs a system's indicators, and keeps the history that they share. */
-public record SystemHost(SystemContext context, List<SystemIndicator> indicators, RecentReturns recent) {
+public record SystemHost(
+    SystemContext context, List<SystemIndicator> indicators, RecentReturns recent) {
   private static final Slot<Figures> LAST_FIGURES = Slot.of("system-figures", Figures.class);
 
   public SystemHost(SystemContext context) {
@@ -99,7 +100,7 @@ public record SystemHost(SystemContext context, List<SystemIndicator> indicators
 
   void forget(String symbol) {
     context.market().forget(symbol);
-recent.forget(symbol);
+    recent.forget(symbol);
     for (SystemIndicator indicator : indicators) {
       indicator.declared.state().forEach(state -> state.clear(context.store(), context.id(symbol)));
     }
