@@ -69,6 +69,7 @@ class PageTest {
       seesAnAlert(market);
       seesNoGoodNewsInAFallingPrice();
       seesAHalt(market);
+      asksWhatIf();
       findsAndDownloads();
       drillsIntoTheBank();
       readsWhyTheChanceIsHigh();
@@ -185,6 +186,20 @@ class PageTest {
     assertThat(row(PLAIN)).containsText("Halted");
   }
 
+  private void asksWhatIf() {
+    row("CALM").locator(".name").click();
+    assertThat(page.locator(".what-if td:first-child b"))
+        .hasText(new String[] {"As it is", "−10%", "−25%", "−50%"});
+    List<Double> prices = values(".what-if", "price");
+    then(prices.get(3)).isCloseTo(prices.get(0) / 2, withinPercentage(0.01));
+    then(values(".what-if", "failure_pd_1y")).hasSize(4).doesNotHaveDuplicates().isSorted();
+    assertThat(page.locator(".what-if tbody tr").last()).containsText("Critical");
+    assertThat(page.locator(".paging")).containsText("On-call would be paged");
+    then(Double.valueOf(page.locator(".paging b").last().innerText()))
+        .isStrictlyBetween(prices.get(3), prices.get(1));
+    page.goBack();
+  }
+
   private void findsAndDownloads() throws IOException {
     page.getByLabel("Find a bank or group").fill("CMD");
     assertThat(page.locator(".watchlist .name")).hasText(new String[] {FORMULA});
@@ -218,6 +233,9 @@ class PageTest {
   }
 
   private void zoomsIntoTheWarmUp() {
+    // Its answer moves the chart down the page.
+    assertThat(page.locator(".paging")).containsText("The bank is on critical alert already");
+    page.locator(".lead .u-over").scrollIntoViewIfNeeded();
     BoundingBox plot = page.locator(".lead .u-over").boundingBox();
     page.mouse().move(plot.x + plot.width * 0.4, plot.y + 50);
     page.mouse().down();
@@ -233,6 +251,14 @@ class PageTest {
     page.locator(".masthead").getByText("System").click();
     assertThat(page.locator("h1:visible")).containsText("<b>north</b>");
     assertThat(page.locator(".lead canvas")).isVisible();
+    then(values(".tiles", "dd_spread").get(0))
+        .isCloseTo(
+            values(".tiles", "portfolio_dd").get(0) - values(".tiles", "average_dd").get(0),
+            withinPercentage(0.01));
+    then(values(".tiles", "joint_failure_pd").get(0))
+        .isLessThan(values(".tiles", "expected_failures").get(0));
+    assertThat(page.locator(".matrix td[title*='variance owed to']")).hasCount(5 * 4);
+    assertThat(page.locator(".matrix thead")).containsText(MARKUP);
     namesStayedText();
     page.locator(".masthead").getByText("Alerts").click();
     assertThat(page.locator(".alert-log tbody tr").first()).containsText(MARKUP);

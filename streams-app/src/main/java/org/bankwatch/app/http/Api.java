@@ -29,6 +29,7 @@ final class Api {
   private final OutputView view;
   private final Health health;
   private final Subjects subjects;
+  private final SpilloverRoutes spillovers;
   private final WhatIfRoutes whatIf;
 
   record Route(String path, List<String> parameters, Handler handler) {}
@@ -45,6 +46,7 @@ final class Api {
     this.view = view;
     this.health = health;
     this.subjects = new Subjects(view, reference);
+    this.spillovers = new SpilloverRoutes(view, subjects);
     this.whatIf = new WhatIfRoutes(view, subjects, rules, engine);
   }
 
@@ -58,8 +60,8 @@ final class Api {
         table("/history", "symbol from to fields format", loaded(banks::history)),
         table("/systems", "system scope format", loaded(systems::latest)),
         table("/systems/history", "system scope name from to format", loaded(systems::history)),
-        table(
-            "/spillovers", "system to format", loaded(new SpilloverRoutes(view, subjects)::latest)),
+        table("/spillovers", "system to format", loaded(spillovers::latest)),
+        table("/spillovers/pairs", "system to format", loaded(spillovers::pairs)),
         table("/what-if", "symbol falls format", loaded(whatIf::scenarios)),
         table("/covar", covar + " format", loaded(systems::latestCovar)),
         table("/covar/history", covar + " from to format", loaded(systems::covarHistory)),

@@ -140,6 +140,28 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
+  /api/v1/spillovers/pairs:
+    get:
+      operationId: listSpilloverPairs
+      summary: That table with a row for each pair of banks, those that give most, net, first
+      parameters:
+        - {name: system, in: query, required: true, schema: {type: string}}
+        - name: to
+          in: query
+          description: Gives the table that stood on this day. A date, or epoch milliseconds.
+          schema: {type: string}
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: The rows.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/SpilloverPair"}}
+            text/csv: {}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
   /api/v1/what-if:
     get:
       operationId: getWhatIf
@@ -579,6 +601,14 @@ components:
           type: object
           description: The share of this bank's variance that is owed to each bank, itself included.
           additionalProperties: {type: number}
+        simulated: {type: boolean}
+    SpilloverPair:
+      type: object
+      properties:
+        week_end: {type: string, format: date}
+        symbol: {type: string}
+        source: {type: string}
+        share: {type: [number, "null"], description: "Of symbol's variance, owed to source. Null where they are one bank."}
         simulated: {type: boolean}
     WhatIf:
       type: object

@@ -285,6 +285,12 @@ class HttpServerTest {
         .doesNotContain("dd");
     assertThat(json("/api/v1/spillovers?system=us").get(1).get("shares"))
         .hasToString("{\"C\":0.25,\"JPM\":0.75}");
+    assertThat(json("/api/v1/spillovers/pairs?system=us"))
+        .map(
+            it ->
+                it.get("symbol").asText() + " " + it.get("source").asText() + " " + it.get("share"))
+        .hasSize(4)
+        .contains("JPM C 0.25", "JPM JPM null", "C C null");
     assertThat(json("/api/v1/spillovers?to=2008-09-10")).isEmpty();
   }
 
@@ -345,6 +351,7 @@ class HttpServerTest {
         "/api/v1/covar",
         "/api/v1/covar/history?system=us&symbol=JPM",
         "/api/v1/spillovers",
+        "/api/v1/spillovers/pairs?system=us",
         "/api/v1/what-if?symbol=JPM",
         "/api/v1/alerts",
         "/api/v1/fields",

@@ -80,6 +80,15 @@ export const BANK_CHARTS = [
     ],
   },
   {
+    title: "Spillovers",
+    note: "To: the shares of the other banks' variances owed to shocks here, summed. From: the share of its own owed to them.",
+    scale: "percent",
+    lines: [
+      { field: "spillover_to", label: "To others" },
+      { field: "spillover_from", label: "From others" },
+    ],
+  },
+  {
     title: "Capital shortfall",
     note: "SRISK: what the bank would lack if the index fell by 40%, in the balance sheets' money unit.",
     scale: "plain",

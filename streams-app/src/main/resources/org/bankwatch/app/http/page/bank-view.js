@@ -17,6 +17,7 @@ import {
 } from "./figures.js";
 import { clock, day, words } from "./format.js";
 import { empty, freshnessBadge, levelBadge, panel, small, tile } from "./parts.js";
+import { whatIfPanel } from "./what-if-panel.js";
 
 /** @import { Alert, Bank, Dated, View } from "./types.js" */
 
@@ -148,6 +149,7 @@ export function bankView(symbol) {
   const top = html("header", { class: "heading" });
   const summary = html("div", { class: "tiles" });
   const why = html("div", { class: "slot" });
+  const whatIf = whatIfPanel();
   const log = html("div");
   const details = html("div");
   const period = periodPicker();
@@ -162,7 +164,7 @@ export function bankView(symbol) {
       {},
       top,
       summary,
-      html("div", { class: "charts" }, why),
+      html("div", { class: "charts" }, why, whatIf.element),
       html(
         "div",
         { class: "toolbar" },
@@ -177,9 +179,10 @@ export function bankView(symbol) {
       log,
       details,
     ),
-    async refresh() {
+    async refresh(status) {
       /** @type {Bank[]} */
       const [bank] = await get("banks", { symbol });
+      whatIf.update(bank, status);
       range = period.update(bank.date);
       // A correction to an old close need not show in the latest reading.
       const age = Math.floor(Date.now() / MILLISECONDS_KEPT);

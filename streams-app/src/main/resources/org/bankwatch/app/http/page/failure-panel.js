@@ -16,7 +16,7 @@ const LEAST_CHANGE = Math.log(1.05);
 const INPUTS = [
   {
     field: "price_to_high",
-    name: "the fall from the high",
+    name: "where the price stands against its high",
     factor: "failure_factor_drawdown",
     change: "failure_change_drawdown",
     says: (share) =>

@@ -12,17 +12,25 @@ const NOTABLE_RETURN = 0.03;
 /** An ordinary week's prices move the chance of failure by less than this factor. */
 const NOTABLE_RISE = 1.5;
 
-/** @type {Map<string, Field>} */
+/** Those of a bank. @type {Map<string, Field>} */
 export const fields = new Map();
+
+/** @type {Map<string, Field>} */
+const systemFields = new Map();
 
 /** @type {Map<string, string>} */
 const reasons = new Map();
 
 export async function loadDescriptions() {
   if (fields.size === 0) {
-    /** @type {[Field[], {name: string, description: string}[]]} */
-    const [known, absences] = await Promise.all([get("fields"), get("absences")]);
+    /** @type {[Field[], Field[], {name: string, description: string}[]]} */
+    const [known, ofSystems, absences] = await Promise.all([
+      get("fields"),
+      get("fields", { scope: "system" }),
+      get("absences"),
+    ]);
     known.forEach((field) => fields.set(field.name, field));
+    ofSystems.forEach((field) => systemFields.set(field.name, field));
     absences.forEach(({ name, description }) => reasons.set(name, description));
   }
 }
@@ -35,7 +43,7 @@ export function valueOf(row, name) {
 
 /** @param {string} name @returns {Format} */
 export function formatOf(name) {
-  return BY_UNIT[fields.get(name)?.unit ?? ""] ?? number;
+  return BY_UNIT[(fields.get(name) ?? systemFields.get(name))?.unit ?? ""] ?? number;
 }
 
 /** In a sentence. @param {string | null | undefined} reason */

@@ -31,6 +31,11 @@ function named(banks) {
   return more > 0 ? `${names} and ${more} more` : names;
 }
 
+/** @param {string} text */
+function sentence(text) {
+  return `${text.charAt(0).toUpperCase()}${text.slice(1).replace(/\.$/, "")}.`;
+}
+
 /** @param {Destination} destination */
 function undelivered({ name, waiting, failing_since: since, problem }) {
   const when = since ? ` since ${day(since)}, ${clock(since)} UTC` : "";
@@ -42,7 +47,11 @@ function undelivered({ name, waiting, failing_since: since, problem }) {
 export function monitorNotices({ problems, catching_up: catchingUp, notifications = [] }) {
   return [
     problems.length > 0 &&
-      notice("fault", "The monitor is not ready", `${problems.join(" ")} Figures may be behind.`),
+      notice(
+        "fault",
+        "The monitor is not ready",
+        `${problems.map(sentence).join(" ")} Figures may be behind.`,
+      ),
     ...notifications.filter((it) => it.problem).map(undelivered),
     catchingUp && notice("caution", "Not up to date", catchingUp.message),
   ];

@@ -1,12 +1,12 @@
 import { html } from "./dom.js";
 import { absent, figure, valueOf } from "./figures.js";
-import { count, day, fixed, percent, whole, words } from "./format.js";
+import { count, day, percent, whole, words } from "./format.js";
+import { heatMap } from "./heat-map.js";
 import { bankLink, bar, empty, panel, small, table } from "./parts.js";
 
 /** @import { Aggregate, Bank, Covar } from "./types.js" */
 
 const BANKS_RANKED = 12;
-const SHADES = 5;
 
 /** @param {Aggregate[]} groups */
 export function groupPanel(groups) {
@@ -98,56 +98,20 @@ export function matrixPanel(cells) {
   }
   const symbols = [...new Set(cells.flatMap((it) => [it.symbol ?? "", it.given ?? ""]))].sort();
   const byPair = new Map(cells.map((it) => [`${it.symbol}\n${it.given}`, it]));
-  const worst = Math.max(...cells.map((it) => -(it.delta_covar ?? 0)), Number.MIN_VALUE);
-  const cell = (/** @type {string} */ symbol, /** @type {string} */ given) => {
+  const map = heatMap(symbols, (symbol, given) => {
     const found = byPair.get(`${symbol}\n${given}`);
-    if (!found || found.delta_covar === null) {
-      return html(
-        "td",
-        { class: "muted", title: found?.absent && words(found.absent) },
-        symbol === given ? "" : "–",
-      );
-    }
-    const shade = Math.round((Math.max(0, -found.delta_covar) / worst) * SHADES);
-    return html(
-      "td",
-      { class: `shade-${shade}`, title: `${symbol}, given distress at ${given}` },
-      fixed(found.delta_covar * 100, 1),
-    );
-  };
+    return !found || found.delta_covar === null
+      ? { title: found?.absent && words(found.absent) }
+      : {
+          value: found.delta_covar,
+          weight: -found.delta_covar,
+          title: `${symbol}, given distress at ${given}`,
+        };
+  });
   return panel(
     title,
     `ΔCoVaR in percentage points, to ${day(cells[0].week_end)}: how much worse a bad week is for the bank in the row when the bank in the column is in distress. The largest banks only; a dash has its reason under the pointer.`,
-    html(
-      "div",
-      { class: "scroller" },
-      html(
-        "table",
-        { class: "matrix" },
-        html(
-          "thead",
-          {},
-          html(
-            "tr",
-            {},
-            html("td"),
-            symbols.map((it) => html("th", { scope: "col" }, it)),
-          ),
-        ),
-        html(
-          "tbody",
-          {},
-          symbols.map((symbol) =>
-            html(
-              "tr",
-              {},
-              html("th", { scope: "row" }, bankLink(symbol)),
-              symbols.map((given) => cell(symbol, given)),
-            ),
-          ),
-        ),
-      ),
-    ),
+    map,
   );
 }
 

@@ -4,70 +4,50 @@ import { get } from "./api.js";
 import { Chart } from "./chart.js";
 import { choice, csvButton, periodPicker, systemOptions } from "./controls.js";
 import { html, show } from "./dom.js";
-import { figure } from "./figures.js";
+import { figure, valueOf } from "./figures.js";
 import { count, day, fixed, whole } from "./format.js";
 import { levelBadge, tile } from "./parts.js";
+import { spilloverPanels } from "./spillover-panels.js";
+import { SYSTEM_CHARTS } from "./system-charts.js";
 import { abroadPanel, groupPanel, matrixPanel, rankingPanel } from "./system-tables.js";
 
-/** @import { Aggregate, Alert, Bank, Covar, View } from "./types.js" */
-
-/** @type {import("./chart.js").ChartSpec[]} */
-const CHARTS = [
-  {
-    title: "Distance-to-default of the system",
-    note: "A mean below the median says that the large banks are the weaker ones. ◆ and ▲ start alerts on the system as a whole.",
-    scale: "plain",
-    lead: true,
-    lines: [
-      { field: "dd", label: "Mean" },
-      { field: "median_dd", label: "Median", format: fixed },
-    ],
-  },
-  {
-    title: "Banks on alert",
-    note: "At each close, by highest severity.",
-    scale: "count",
-    lines: [
-      { field: "critical", label: "Critical" },
-      { field: "warning", label: "Warning" },
-    ],
-  },
-  {
-    title: "Market-implied PD",
-    note: "The banks' mean, on a log axis. The weakest banks dominate it.",
-    scale: "probability",
-    lines: [{ field: "pd", label: "Mean" }],
-  },
-  {
-    title: "Capital shortfall",
-    note: "Total SRISK if the index fell by 40%, in the balance sheets' money unit.",
-    scale: "plain",
-    lines: [{ field: "srisk", label: "SRISK" }],
-  },
-  {
-    title: "Tail losses",
-    note: "The banks' mean daily loss at 95%, and beyond it.",
-    scale: "percent",
-    lines: [
-      { field: "cvar_95", label: "CVaR" },
-      { field: "var_95", label: "VaR" },
-    ],
-  },
-];
+/** @import { Aggregate, Alert, Bank, Covar, Spillover, View } from "./types.js" */
 
 /** @param {Aggregate} all */
 function tiles(all) {
   const weights = `${all.weighting === "assets" ? "by assets" : "equal weights"}, ${count(all.covered, "bank")}`;
+  const among = (/** @type {string} */ field) => {
+    const members = valueOf(all, field);
+    return members === null ? "" : `, ${count(members, "bank")}`;
+  };
+  const byCap = valueOf(all, "portfolio_liabilities") !== null;
+  const basis =
+    valueOf(all, "average_dd") === null
+      ? ""
+      : byCap
+        ? "Merton, by market cap"
+        : "from prices alone";
   return [
+    tile(
+      "Expected failures",
+      figure(all, "expected_failures"),
+      `within a year${among("failure_members")}`,
+    ),
+    tile("Two or more fail", figure(all, "joint_failure_pd"), "the chance within a year"),
     tile("Mean DD", figure(all, "dd"), weights),
     tile("Median DD", figure(all, "median_dd", fixed), "the middle bank"),
-    tile("Market-implied PD", figure(all, "pd"), `mean, ${weights}`),
-    tile("Capital shortfall", figure(all, "srisk"), "total SRISK"),
+    tile("Market-implied PD", figure(all, "pd"), "the banks' mean"),
     tile(
       "Banks on alert",
       whole(all.critical + all.warning),
       `${all.critical} critical, ${all.warning} warning`,
     ),
+    tile("Portfolio DD", figure(all, "portfolio_dd"), `taken as one${among("portfolio_members")}`),
+    tile("Average DD", figure(all, "average_dd"), basis),
+    tile("Spread", figure(all, "dd_spread"), "portfolio less average"),
+    tile("Absorption ratio", figure(all, "absorption_ratio"), "moves that are common"),
+    tile("Spillover index", figure(all, "spillover_index"), "variance owed to others"),
+    tile("Capital shortfall", figure(all, "srisk"), "total SRISK"),
   ];
 }
 
@@ -131,7 +111,7 @@ export function systemView() {
   const tables = html("div");
   const systems = choice("system", "System");
   const period = periodPicker();
-  const charts = CHARTS.map((spec) => new Chart(spec));
+  const charts = SYSTEM_CHARTS.map((spec) => new Chart(spec));
   /** @type {{system?: string, from?: string, to?: string}} */
   let shown = {};
   /** @type {{key: string, rows: Aggregate[]}} */
@@ -166,12 +146,13 @@ export function systemView() {
       }
       systems.update(systemOptions(status.systems).slice(1));
       const plain = { system, variant: "plain", window: "all" };
-      /** @type {[Aggregate[], Bank[], Covar[], Covar[]]} */
-      const [aggregates, banks, matrix, abroad] = await Promise.all([
+      /** @type {[Aggregate[], Bank[], Covar[], Covar[], Spillover[]]} */
+      const [aggregates, banks, matrix, abroad, spillovers] = await Promise.all([
         get("systems", { system }),
         get("banks", { system, fields: "covar,delta_covar,srisk,lrmes" }),
         get("covar", { ...plain, type: "covar_matrix" }),
         get("covar", { ...plain, type: "cross_system" }),
+        get("spillovers", { system }),
       ]);
       const all = aggregates.find((it) => it.scope === "system");
       const groups = aggregates.filter((it) => it !== all);
@@ -191,6 +172,7 @@ export function systemView() {
       show(ranks, rankings(banks));
       show(
         tables,
+        spilloverPanels(spillovers, banks, all),
         groups.length > 0 && groupPanel(groups),
         matrixPanel(matrix),
         abroad.length > 0 && abroadPanel(abroad),

@@ -49,6 +49,21 @@
 
 /**
  * @typedef {{
+ *   symbol: string, week_end: string, spillover_to: number, spillover_from: number, net: number,
+ *   shares: Record<string, number>
+ * }} Spillover
+ */
+
+/**
+ * @typedef {Figures & {
+ *   scenario: "now" | "fall" | "pages_at_close" | "pages_at_once", fall: number,
+ *   alert_level: Level, alerts_at_once: string[], alerts_at_close: string[],
+ *   critical_alerts: string[], notes: string[]
+ * }} Scenario
+ */
+
+/**
+ * @typedef {{
  *   name: string, waiting: number, failing_since?: string | null, problem?: string | null
  * }} Destination
  */
