@@ -7,7 +7,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { createServer } from "node:net";
+import { createServer } from "node:http";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -34,6 +34,19 @@ async function freePort() {
   const { port } = /** @type {AddressInfo} */ (server.address());
   await once(server.close(), "close");
   return port;
+}
+
+/** Webhooks for the monitor to notify: one that accepts, and one that is down. */
+async function destinations() {
+  const server = createServer((request, response) => {
+    request.resume();
+    response.writeHead(request.url === "/down" ? 503 : 200).end();
+  });
+  await once(server.listen(0, "127.0.0.1").unref(), "listening");
+  const { port } = /** @type {AddressInfo} */ (server.address());
+  return ["up#name=on-call", "down#name=desk"].map(
+    (it) => `--notify=http://127.0.0.1:${port}/${it}`,
+  );
 }
 
 export class Stack {
@@ -63,6 +76,7 @@ export class Stack {
       `--data-dir=${join(this.#folder, "monitor")}`,
       `--http-port=${http}`,
       `--kafka-port=${kafka}`,
+      ...(await destinations()),
     ]);
     await this.#until("the monitor", async () => (await fetch(`${monitor}/health/ready`)).ok);
     await this.#sendHistory(broker);

@@ -33,10 +33,11 @@ export const VIEWS = [
     dashboard: "watchlist",
     choices: { system: "GB" },
     mayBeEmpty: [
+      "Highest failure chance",
       "Lowest DD",
       "Median DD",
       "DD of the ten weakest",
-      "Market-implied PD of the ten weakest",
+      "Chance of failure of the ten most at risk",
       "Alerts that are on",
     ],
     reads: { "Banks by risk": /warming up/ },
@@ -45,10 +46,20 @@ export const VIEWS = [
   {
     dashboard: "bank",
     choices: { system: "US", bank: "LEH" },
-    reads: { "Change in price": /-13\.5 ?%/, Freshness: /history only/ },
+    reads: {
+      "Change in price": /-13\.5 ?%/,
+      Freshness: /history only/,
+      "What if the price falls": /As it is 0\.0% 3\.65 .* 50\.0% 1\.8\d /,
+      "Why the chance of failure is what it is":
+        /stood still.*high of the year 5\.\d% ×.*over a year -9\d\.\d% ×.*This bank/,
+    },
   },
   { dashboard: "bank", choices: { system: "simulated", bank: "SIM-ICARUS" } },
-  { dashboard: "system", choices: { system: "US" } },
+  {
+    dashboard: "system",
+    choices: { system: "US" },
+    reads: { "DD spread": /-\d\.\d\d/ },
+  },
   { dashboard: "system", choices: { system: "EA" }, mayBeEmpty: NEED_AN_INDEX },
   {
     dashboard: "system",
@@ -57,12 +68,20 @@ export const VIEWS = [
   },
   { dashboard: "history", choices: { system: "US", bank: "LEH" } },
   // Its Merton PD goes down to 8e-139.
-  { dashboard: "history", choices: { system: "US", bank: "BRK" } },
+  {
+    dashboard: "history",
+    choices: { system: "US", bank: "BRK" },
+    mayBeEmpty: ["The bank's alerts"],
+  },
   {
     dashboard: "history",
     choices: { system: "EA", bank: "ALBK" },
     mayBeEmpty: [...NEED_BALANCE_SHEETS, "Debt-market spreads", "Total SRISK"],
   },
   { dashboard: "history", choices: { system: "simulated", bank: "SIM-ICARUS" } },
-  { dashboard: "pipeline", choices: {} },
+  {
+    dashboard: "pipeline",
+    choices: {},
+    reads: { Notifications: /desk FAILED [1-9].* on-call no failure \d+ [1-9]/ },
+  },
 ];

@@ -1,4 +1,4 @@
-import { ALERT_HEADINGS, bankCharts } from "./figures.js";
+import { ALERT_HEADINGS, OF_A_BANK, charts } from "./figures.js";
 import * as look from "./looks.js";
 import { apiTable, dashboard, stat, table } from "./panels.js";
 import { alertMarks, api, columns, labelVariable, line } from "./queries.js";
@@ -11,6 +11,24 @@ const THIS_BANK = { symbol: "${bank}" };
  */
 function gauge(name, by) {
   return `max${by ? ` by (${by}) ` : ""}(bankwatch_${name}{symbol="$bank"})`;
+}
+
+const FACTORS = `${gauge("failure_factor_drawdown")} * ${gauge("failure_factor_year_loss")}`;
+
+/**
+ * One column of the explanation: a series for each of its numbered steps.
+ * @param {Partial<Record<"still" | "high" | "year" | "all", string>>} figures
+ */
+function steps(figures) {
+  const titles = new Map([
+    ["still", "1. A bank whose price has stood still"],
+    ["high", "2. The price against its high of the year"],
+    ["year", "3. The share's return over a year"],
+    ["all", "4. This bank: the three multiplied"],
+  ]);
+  return Object.entries(figures)
+    .map(([step, expr]) => `label_replace(${expr}, "step", "${titles.get(step)}", "", "")`)
+    .join(" or ");
 }
 
 export default dashboard({
@@ -36,6 +54,12 @@ export default dashboard({
       about: "The highest severity that is on. The table below says which rule, and why.",
       expr: gauge("alert_level"),
       look: look.ALERT_LEVEL,
+    }),
+    stat({
+      title: "Failure within a year",
+      about: `${look.ABOUT_CHANCE} It needs a year of closes, and a Status of 'ok'.`,
+      expr: gauge("failure_pd_1y"),
+      look: { ...look.CHANCE, noValue: "see Status" },
     }),
     stat({
       title: "DD",
@@ -69,7 +93,6 @@ export default dashboard({
       expr: gauge("dd_basis", "basis"),
       label: "basis",
       look: look.BASIS,
-      width: 8,
     }),
     stat({
       title: "Status",
@@ -101,6 +124,83 @@ export default dashboard({
       expr: gauge("simulated"),
       look: look.SIMULATED,
     }),
+    table({
+      title: "Why the chance of failure is what it is",
+      about:
+        "Each input multiplies the chance of a bank whose price has stood still. The last column " +
+        "is what it did to the chance in five trading days; above 1 is worse. A week can also " +
+        "change it because an old price has left the year.",
+      height: 6,
+      sortBy: ["From what"],
+      columns: [
+        { title: "From what", label: "step", width: 400 },
+        {
+          title: "Stands at",
+          expr: steps({ high: gauge("price_to_high"), year: gauge("return_250d") }),
+          look: look.PERCENT,
+        },
+        {
+          title: "Multiplies the chance by",
+          expr: steps({
+            high: gauge("failure_factor_drawdown"),
+            year: gauge("failure_factor_year_loss"),
+          }),
+          look: look.FACTOR,
+        },
+        {
+          title: "Chance within a year",
+          expr: steps({
+            still: `${gauge("failure_pd_1y")} / (${FACTORS})`,
+            all: gauge("failure_pd_1y"),
+          }),
+          look: look.CHANCE,
+        },
+        {
+          title: "Change this week",
+          expr: steps({
+            high: gauge("failure_change_drawdown"),
+            year: gauge("failure_change_year_loss"),
+            all: gauge("failure_change_5d"),
+          }),
+          look: look.WEEKS_FACTOR,
+        },
+      ],
+    }),
+    apiTable({
+      title: "What if the price falls",
+      about:
+        "The next trade, while the other banks stand still. The last rows are the highest prices " +
+        "that bring on one more critical alert; without them, no fall does. The monitor's own " +
+        "page names the rules, and any doubt about the figures. A firm that is not a bank has no answer.",
+      height: 8,
+      query: api("what-if", THIS_BANK, [
+        ...columns("string", { scenario: "Case" }),
+        ...columns("number", {
+          fall: "Fall",
+          price: "Price",
+          failure_pd_1y: "Chance of failure",
+          dd: "DD",
+        }),
+        ...columns("string", { alert_level: "Alert" }),
+      ]),
+      headings: [
+        {
+          title: "Case",
+          width: 400,
+          look: look.words({
+            now: ["As it is", "text"],
+            fall: ["After a fall", "text"],
+            pages_at_close: ["A close here raises a new critical alert", "text"],
+            pages_at_once: ["A trade here raises one at once", "text"],
+          }),
+        },
+        { title: "Fall", look: look.PERCENT },
+        { title: "Price", look: look.NUMBER },
+        { title: "Chance of failure", look: look.CHANCE },
+        { title: "DD", look: look.NUMBER },
+        { title: "Alert", look: look.SEVERITY },
+      ],
+    }),
     apiTable({
       title: "Alerts that are on",
       about: "Each with the sentence that says what moved. An empty table means that none is on.",
@@ -109,9 +209,10 @@ export default dashboard({
         ...columns("timestamp", { raised_at: "Since" }),
         ...columns("string", { severity: "Severity", rule: "Rule", message: "What happened" }),
       ]),
-      headings: [{ title: "Since", width: 170 }, ...ALERT_HEADINGS],
+      headings: [{ title: "Since", width: 200 }, ...ALERT_HEADINGS],
     }),
-    ...bankCharts(
+    ...charts(
+      OF_A_BANK,
       (fields) => Object.entries(fields).map(([field, title]) => line(title, gauge(field))),
       "hours",
     ),
@@ -120,7 +221,7 @@ export default dashboard({
       about:
         "Models are refitted monthly. 'igarch' and 'on_bound' are common and usable. After " +
         "'failed' the last good parameters stay in use, so look at how old they are.",
-      height: 6,
+      width: 12,
       columns: [
         { title: "Model", label: "model" },
         { title: "Outcome", label: "outcome", expr: gauge("fit_outcome", "model, outcome") },

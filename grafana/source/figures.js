@@ -1,10 +1,34 @@
-/** The charts and alerts of one bank, which the live and the history dashboard each fill from their own source. */
+/** The charts of one bank and of a whole system, which a live dashboard and the history each fill from their own source. */
 /** @import { Look, Panel, Query } from "./schema.js" */
-import { ABOUT_PD_AXIS, BASIS_POINTS, MONEY, NUMBER, PD_AXIS, PERCENT, SEVERITY } from "./looks.js";
+import {
+  ABOUT_CHANCE,
+  ABOUT_CHANCE_AXIS,
+  ABOUT_PD_AXIS,
+  BASIS_POINTS,
+  CHANCE_AXIS,
+  MONEY,
+  NUMBER,
+  PD_AXIS,
+  PERCENT,
+  SEVERITY,
+} from "./looks.js";
 import { chart } from "./panels.js";
 
-/** @type {{ title: string, about: string, look: Look, log?: true | "years", fields: Record<string, string> }[]} */
-const CHARTS = [
+/** @typedef {{ title: string, about: string, look: Look, log?: true | "years", fields: Record<string, string> }} Figures */
+
+/** @type {Figures[]} */
+export const OF_A_BANK = [
+  {
+    title: "Chance of failure",
+    about: `${ABOUT_CHANCE} It needs a year of closes. ${ABOUT_CHANCE_AXIS}`,
+    look: CHANCE_AXIS,
+    log: true,
+    fields: {
+      failure_pd_1y: "Within a year",
+      failure_pd_3m: "Three months",
+      failure_pd_1m: "One month",
+    },
+  },
   {
     title: "Distance-to-default, every model",
     about:
@@ -22,6 +46,14 @@ const CHARTS = [
       kmv_cdd: "KMV, worst 5% of days",
       distance_to_capital: "Distance to 8% capital",
     },
+  },
+  {
+    title: "What the chance of failure rests on",
+    about:
+      "Its two inputs. The price is a share of its highest close of the year, and the return " +
+      "includes dividends. A fall in either raises the chance.",
+    look: PERCENT,
+    fields: { price_to_high: "Price against its high", return_250d: "Return over a year" },
   },
   {
     title: "Market-implied PD, every model",
@@ -116,12 +148,55 @@ const CHARTS = [
     fields: { covar: "CoVaR", delta_covar: "ΔCoVaR" },
   },
   {
+    title: "Spillovers",
+    about:
+      "To others: the shares of the other banks' price variances that are owed to shocks here, " +
+      "summed. From others: the share of its own that is owed to them. Renewed each week.",
+    look: PERCENT,
+    fields: { spillover_to: "To others", spillover_from: "From others" },
+  },
+  {
     title: "Capital shortfall in a crisis",
     about:
       "SRISK is the capital that the bank would lack if the index fell by 40%, in the money unit " +
       "of your balance sheets. Compare it with the market cap: a larger shortfall is hard to raise.",
     look: MONEY,
     fields: { srisk: "SRISK", market_cap: "Market cap" },
+  },
+];
+
+/** @type {Figures[]} */
+export const OF_A_SYSTEM = [
+  {
+    title: "Chance that two or more banks fail",
+    about:
+      "Within a year, allowing for how the banks move together. It grows with their number, so " +
+      `compare a system with its own past. ${ABOUT_CHANCE_AXIS}`,
+    look: CHANCE_AXIS,
+    log: true,
+    fields: { joint_failure_pd: "Two or more" },
+  },
+  {
+    title: "Failures expected within a year",
+    about: "The sum of the banks' chances of failure.",
+    look: { ...NUMBER, min: 0 },
+    fields: { expected_failures: "Banks" },
+  },
+  {
+    title: "The banks as one portfolio",
+    about:
+      "Shocks that offset each other make the portfolio safer than its average bank. The spread " +
+      "between the two closes as the banks come to move as one.",
+    look: NUMBER,
+    fields: { portfolio_dd: "Portfolio DD", average_dd: "Average DD", dd_spread: "Spread" },
+  },
+  {
+    title: "Moving as one",
+    about:
+      "Absorption is the share of price moves that a few common factors explain. Spillover is the " +
+      "share of a bank's variance that is owed to the others. Higher is more fragile. Both are weekly.",
+    look: PERCENT,
+    fields: { absorption_ratio: "Absorption ratio", spillover_index: "Spillover index" },
   },
 ];
 
@@ -148,12 +223,13 @@ export const ALERT_HEADINGS = [
 ];
 
 /**
+ * @param {Figures[]} figures
  * @param {(fields: Record<string, string>) => Query[]} queriesOf takes titles by field name
  * @param {"hours" | "years"} span a log axis covers whole powers of ten, which hides a day's move
  * @returns {Panel[]}
  */
-export function bankCharts(queriesOf, span) {
-  return CHARTS.map(({ fields, log, ...spec }) =>
+export function charts(figures, queriesOf, span) {
+  return figures.map(({ fields, log, ...spec }) =>
     chart({
       ...spec,
       log: log === true || log === span,

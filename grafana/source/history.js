@@ -1,4 +1,4 @@
-import { ALERT_HEADINGS, bankCharts } from "./figures.js";
+import { ALERT_HEADINGS, OF_A_BANK, OF_A_SYSTEM, charts } from "./figures.js";
 import * as look from "./looks.js";
 import { apiTable, chart, dashboard } from "./panels.js";
 import { PERIOD, alertMarks, api, apiVariable, columns } from "./queries.js";
@@ -48,16 +48,16 @@ export default dashboard({
         { title: "Data", look: look.SIMULATED },
       ],
     }),
+    ...charts(OF_A_BANK, ofBank, "years"),
     chart({
       title: "The bank against its system",
       about:
         "The headline DD beside the system's median. A gap that opens is the bank's own trouble. " +
         "Red marks are critical alerts as they would have been raised, with no hindsight.",
-      width: 24,
       look: look.NUMBER,
       queries: [...ofBank({ dd: "Bank" }), ...ofSystem({ median_dd: "Median of the system" })],
     }),
-    ...bankCharts(ofBank, "years"),
+    ...charts(OF_A_SYSTEM, ofSystem, "years"),
     chart({
       title: "Market-implied PD of the system",
       about: `The banks' weighted mean. Crises stand out as plateaus. ${look.ABOUT_PD_AXIS}`,

@@ -52,6 +52,59 @@ export const PD = {
   ],
 };
 
+/** A chance of failure, which is rarely as small as a market-implied PD. @type {Look} */
+export const CHANCE = {
+  unit: "percentunit",
+  decimals: 2,
+  mappings: [
+    { type: "range", options: { from: 0, to: 0.0001, result: { text: "< 0.01%" } } },
+    { type: "range", options: { from: 0.9999, to: 1, result: { text: "> 99.99%" } } },
+  ],
+};
+
+/** @type {Look} */
+export const CHANCE_AXIS = { ...PD_AXIS, min: 1e-5 };
+
+export const ABOUT_CHANCE =
+  "How often banks with such prices have failed, been rescued or been forced to sell.";
+
+export const ABOUT_CHANCE_AXIS =
+  "The axis is logarithmic, and a line under 0.001% is out of sight.";
+
+/** A share of a bank's variance, brighter as it grows. @type {Look} */
+export const SHARE_SHADES = {
+  ...PERCENT,
+  color: { mode: "thresholds" },
+  thresholds: {
+    // Fixed steps, or one close pair of banks would leave all the other cells dark.
+    mode: "absolute",
+    steps: [
+      { value: null, color: "#181b1f" },
+      { value: 0.02, color: "#182638" },
+      { value: 0.04, color: "#173457" },
+      { value: 0.06, color: "#1a4a85" },
+      { value: 0.08, color: "#2260b0" },
+      { value: 0.15, color: "#3274d9" },
+    ],
+  },
+};
+
+/** @type {Look} */
+export const FACTOR = { unit: "prefix:×", decimals: 2 };
+
+/** Red after a steep rise in the chance of failure, and never green. @type {Look} */
+export const WEEKS_FACTOR = {
+  ...FACTOR,
+  color: { mode: "thresholds" },
+  thresholds: {
+    mode: "absolute",
+    steps: [
+      { value: null, color: "text" },
+      { value: 1.5, color: "red" },
+    ],
+  },
+};
+
 /**
  * Red for a fall, and no colour for a rise. A DD can rise on the day that a price collapses,
  * because more volatility draws a negative DD toward zero.

@@ -247,8 +247,9 @@ export function table(spec) {
 }
 
 /**
- * The values of a query, with one label for banks down the side and another across the top.
- * @param {Common & { expr: string, down: string, across: string }} spec
+ * The values of a query, with one label or column for banks down the side and another across the
+ * top. The API's rows keep their order, and must call their figure Value.
+ * @param {Common & { query: Query, down: string, across: string, shaded?: boolean }} spec
  */
 export function matrix(spec) {
   const options = {
@@ -258,7 +259,7 @@ export function matrix(spec) {
     emptyValue: "null",
   };
   /** @type {Query} */
-  const query = { ...now(spec.expr), format: "table" };
+  const query = { ...spec.query, format: "table" };
   const corner = `${spec.down}\\${spec.across}`;
   const panel = grid(
     { ...spec, look: { noValue: ABSENT, ...spec.look } },
@@ -266,7 +267,7 @@ export function matrix(spec) {
     [{ title: "Bank", width: 155 }],
     [
       { id: "groupingToMatrix", options },
-      { id: "sortBy", options: { sort: [{ field: corner }] } },
+      ...("expr" in query ? [{ id: "sortBy", options: { sort: [{ field: corner }] } }] : []),
       { id: "organize", options: { renameByName: { [corner]: "Bank" } } },
     ],
   );
@@ -275,6 +276,14 @@ export function matrix(spec) {
     matcher: { id: "byRegexp", options: "/^.{7,}$/" },
     properties: [{ id: "custom.minWidth", value: LONG_SYMBOL_COLUMN }],
   });
+  if (spec.shaded) {
+    panel.fieldConfig.overrides.push({
+      matcher: { id: "byType", options: "number" },
+      properties: [
+        { id: "custom.cellOptions", value: { type: "color-background", mode: "basic" } },
+      ],
+    });
+  }
   return panel;
 }
 

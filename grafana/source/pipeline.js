@@ -23,6 +23,13 @@ const NOTICES = [
   '"message", "No stopped feed, halted bank or doubt about a calendar.", "", "")',
 ].join(" ");
 
+const NONE = -1;
+const NO_FIGURE = look.words({ [NONE]: ["–", "text"] });
+
+/** A row stands in while the monitor answers and has no destination. @param {string} series */
+const byDestination = (series) =>
+  `${series} or on () label_replace(0 * max(${gauge("ready")}) + ${NONE}, "destination", "none", "", "")`;
+
 export default dashboard({
   name: "pipeline",
   title: "Pipeline health",
@@ -75,6 +82,36 @@ export default dashboard({
       columns: [
         { title: "System", label: "system", width: 155 },
         { title: "Notice", label: "message", expr: NOTICES },
+      ],
+    }),
+    table({
+      title: "Notifications",
+      about:
+        "The destinations of --notify. While one fails, its messages wait and are tried again; the " +
+        "monitor's page and log say why. Paging through Alertmanager is not shown here.",
+      height: 5,
+      sortBy: ["Destination"],
+      columns: [
+        { title: "Destination", label: "destination" },
+        {
+          title: "Last attempt",
+          expr: byDestination(`max by (destination) (${gauge("notification_failing")})`),
+          look: look.words({
+            [NONE]: ["--notify is not set", "text"],
+            0: ["no failure", "text"],
+            1: ["FAILED", "red"],
+          }),
+        },
+        {
+          title: "Waiting",
+          expr: byDestination(`max by (destination) (${gauge("notifications_waiting")})`),
+          look: { ...look.countOf("orange"), ...NO_FIGURE },
+        },
+        {
+          title: "Sent since the start",
+          expr: byDestination(`sum by (destination) (${gauge("notifications_sent_total")})`),
+          look: { ...look.COUNT, ...NO_FIGURE },
+        },
       ],
     }),
     chart({

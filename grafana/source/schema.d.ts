@@ -46,7 +46,7 @@ type Property<T, Prefix extends string = ""> = {
 
 export type Override<Custom> = {
   matcher:
-    | { id: "byName" | "byRegexp"; options: string }
+    | { id: "byName" | "byRegexp" | "byType"; options: string }
     | { id: "byValue"; options: { reducer: "allIsNull"; op: "gte"; value: 0 } };
   properties: (Property<Look> | Property<Json<Custom>, "custom.">)[];
 };

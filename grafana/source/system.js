@@ -1,6 +1,7 @@
+import { OF_A_SYSTEM, charts } from "./figures.js";
 import * as look from "./looks.js";
 import { bars, chart, dashboard, matrix, stat, table } from "./panels.js";
-import { labelVariable, line } from "./queries.js";
+import { api, columns, labelVariable, line, now } from "./queries.js";
 
 /**
  * @param {string} name
@@ -9,6 +10,14 @@ import { labelVariable, line } from "./queries.js";
 function whole(name, where = "") {
   return `max(bankwatch_aggregate_${name}{system="$system", scope="system"${where}})`;
 }
+
+/** @param {string} field one of a whole system's */
+const figure = (field) => `max(bankwatch_${field}{system="$system"})`;
+
+/** @param {string} field */
+const byBank = (field) => `max by (system, symbol) (bankwatch_${field}{system="$system"})`;
+
+const NET_SPILLOVER = `(${byBank("spillover_to")} - ${byBank("spillover_from")})`;
 
 /** @param {string} name */
 function parts(name) {
@@ -38,7 +47,8 @@ const OF_BANK = 'direction="system_given_bank"';
 export default dashboard({
   name: "system",
   title: "The system",
-  about: "The banks of one system together, as of the last close: aggregates, SRISK and CoVaR.",
+  about:
+    "The banks of one system together, as of the last close: failures, spillovers, SRISK and CoVaR.",
   from: "now-30d",
   refresh: "1m",
   variables: [labelVariable("system", "bankwatch_instrument", "system")],
@@ -50,10 +60,47 @@ export default dashboard({
       look: look.DATE,
     }),
     stat({
+      title: "Expected failures",
+      about:
+        "Within a year: the sum of the banks' chances. It needs three banks with a year of closes.",
+      expr: figure("expected_failures"),
+      look: look.NUMBER,
+    }),
+    stat({
+      title: "Two or more fail",
+      about: "The chance within a year, allowing for how the banks move together.",
+      expr: figure("joint_failure_pd"),
+      look: look.CHANCE,
+    }),
+    stat({
       title: "System DD",
       about: "The banks' mean DD, weighted by assets where they are known. Lower is worse.",
       expr: whole("dd"),
       look: look.NUMBER,
+    }),
+    stat({
+      title: "Portfolio DD",
+      about: "The DD of the banks taken as one. Lower is worse.",
+      expr: figure("portfolio_dd"),
+      look: look.NUMBER,
+    }),
+    stat({
+      title: "DD spread",
+      about: "Portfolio DD less the average bank's. It closes as the banks come to move as one.",
+      expr: figure("dd_spread"),
+      look: look.NUMBER,
+    }),
+    stat({
+      title: "Absorption ratio",
+      about: "The share of price moves that a few common factors explain. Higher is more fragile.",
+      expr: figure("absorption_ratio"),
+      look: look.PERCENT,
+    }),
+    stat({
+      title: "Spillover index",
+      about: "The share of the average bank's price variance that is owed to shocks at the others.",
+      expr: figure("spillover_index"),
+      look: look.PERCENT,
     }),
     stat({
       title: "Market-implied PD",
@@ -80,6 +127,11 @@ export default dashboard({
       expr: 'max(bankwatch_simulated{system="$system"})',
       look: look.SIMULATED,
     }),
+    ...charts(
+      OF_A_SYSTEM,
+      (fields) => Object.entries(fields).map(([field, title]) => line(title, figure(field))),
+      "hours",
+    ),
     chart({
       title: "Distance-to-default of the system",
       about:
@@ -121,6 +173,35 @@ export default dashboard({
       about: "The mean loss of each share on the index's worst 5% of days: who is most exposed.",
       expr: largest('bankwatch_mes{system="$system"}'),
       look: SHARE_BARS,
+    }),
+    matrix({
+      title: "Who moves whom",
+      about:
+        "The share of the row's price variance that is owed to shocks at the column's bank, over " +
+        "the last year. A bright column moves the others. " +
+        "Banks that give more than they take come first. It does not measure cause.",
+      height: 22,
+      query: api("spillovers/pairs", { system: "${system}" }, [
+        ...columns("string", { symbol: "symbol", source: "source" }),
+        ...columns("number", { share: "Value" }),
+      ]),
+      down: "symbol",
+      across: "source",
+      shaded: true,
+      look: look.SHARE_SHADES,
+    }),
+    table({
+      title: "Spillovers by bank",
+      about:
+        "To others is a bank's column above, summed, so it can pass 100%. From others is its row.",
+      rank: `-${NET_SPILLOVER}`,
+      columns: [
+        { title: "Bank", label: "symbol", look: look.BANK_CELL, width: 155 },
+        { title: "To others", expr: byBank("spillover_to"), look: look.PERCENT },
+        { title: "From others", expr: byBank("spillover_from"), look: look.PERCENT },
+        { title: "Net", expr: NET_SPILLOVER, look: look.PERCENT },
+        { title: "System", label: "system", width: 90 },
+      ],
     }),
     table({
       title: "Aggregates",
@@ -170,7 +251,7 @@ export default dashboard({
         "The added weekly loss of the row's bank when the column's bank is in distress, among the " +
         "largest banks. A very negative column spreads trouble; a very negative row catches it.",
       height: 12,
-      expr: deltaCovar("symbol, given", `direction="bank_given_bank", ${PLAIN}`),
+      query: now(deltaCovar("symbol, given", `direction="bank_given_bank", ${PLAIN}`)),
       down: "symbol",
       across: "given",
       look: look.PERCENT,

@@ -34,11 +34,14 @@ const ALERTS = [
 const UNTRUSTED = 'freshness=~"stale|historical|no_data"';
 
 // Chosen at the end of the period, so that the same ten are drawn throughout.
-const WEAKEST = `and on (symbol) bottomk(10, ${today("dd").replaceAll("}", "} @ end()")})`;
+const atEnd = (/** @type {string} */ name) => today(name).replaceAll("}", "} @ end()");
+const LIKELIEST = `and on (symbol) topk(10, ${atEnd("failure_pd_1y")})`;
+const WEAKEST = `and on (symbol) bottomk(10, ${atEnd("dd")})`;
 
-// Grafana sorts an absent figure first, so a bank without a DD is given one that no bank has.
+// Lowest first: by chance of failure, then the banks with only a DD, then those with neither.
+// Grafana would sort an absent figure first.
 const RANK =
-  `(${banks("dd")} or 1e3 * ${banks("instrument")})` +
+  `(-${banks("failure_pd_1y")} or 100 + ${banks("dd")} or 1e3 * ${banks("instrument")})` +
   ` - 1e4 * ${banks("alert_level")} - 1e5 * ${banks("current")} or 1e3 * ${banks("instrument")}`;
 
 export default dashboard({
@@ -56,18 +59,27 @@ export default dashboard({
         "'No data' means that the monitor is not reporting.",
       expr: `sum(${today("alert_level")} == bool 2)`,
       look: look.countOf("red"),
+      width: 3,
     }),
     stat({
       title: "Warning",
       about: "Banks whose most severe alert is a warning: worth a look today, not a call at night.",
       expr: `sum(${today("alert_level")} == bool 1)`,
       look: look.countOf("orange"),
+      width: 3,
     }),
     stat({
       title: "Out of date",
       about: "Banks whose figures are stale, history or missing. Do not read their calm as safety.",
       expr: `count(${banks("freshness", { where: UNTRUSTED })}) or 0 * count(${banks("freshness")})`,
       look: look.countOf("orange"),
+      width: 3,
+    }),
+    stat({
+      title: "Highest failure chance",
+      about: `Within a year, for the bank most at risk. ${look.ABOUT_CHANCE}`,
+      expr: `max(${today("failure_pd_1y")})`,
+      look: look.CHANCE,
     }),
     stat({
       title: "Lowest DD",
@@ -80,6 +92,7 @@ export default dashboard({
       about: "The middle bank. If this falls with the lowest, the whole market is frightened.",
       expr: `quantile(0.5, ${today("dd")})`,
       look: look.NUMBER,
+      width: 3,
     }),
     stat({
       title: "Data",
@@ -90,21 +103,29 @@ export default dashboard({
     table({
       title: "Banks by risk",
       about:
-        "By alert, then lowest DD first; banks with only replayed history come last. Changes are " +
-        "since the last close. Read them together: a DD near or below zero can rise while the " +
+        "By alert, then by the chance of failure within a year; banks with only replayed history " +
+        "come last. 'This week' multiplies the chance of five trading days ago. The other changes " +
+        "are since the last close. Read them together: a DD near or below zero can rise while the " +
         "price collapses. DDs on different bases do not compare. A dash is a figure that cannot " +
-        "be computed; Status says why. Click a bank for its models, or a system for the whole.",
+        "be computed; Status says why. The chance is fitted on banks, so doubt it for other firms. " +
+        "Click a bank for its models, or a system for the whole.",
       height: 14,
       rank: RANK,
       columns: [
         { title: "Bank", label: "symbol", look: look.BANK_CELL, width: 155 },
-        { title: "Name", label: "name", expr: banks("instrument", { by: "name, kind" }) },
+        { title: "Name", label: "name", expr: banks("instrument", { by: "name" }) },
         { title: "Alert", expr: banks("alert_level"), look: look.ALERT_LEVEL, width: 85 },
+        { title: "Chance of failure", expr: banks("failure_pd_1y"), look: look.CHANCE, width: 85 },
+        {
+          title: "This week",
+          expr: banks("failure_change_5d"),
+          look: look.WEEKS_FACTOR,
+          width: 75,
+        },
         { title: "DD", expr: banks("dd"), look: look.NUMBER, width: 60 },
         { title: "DD change", expr: banks("dd_change"), look: look.DD_CHANGE, width: 75 },
         { title: "Price change", expr: banks("return"), look: look.PRICE_CHANGE, width: 75 },
         { title: "Market-implied PD", expr: banks("pd"), look: look.PD, width: 100 },
-        { title: "Volatility", expr: banks("garch_vol"), look: look.PERCENT, width: 80 },
         {
           title: "Freshness",
           label: "freshness",
@@ -132,9 +153,15 @@ export default dashboard({
           look: look.BASIS,
           width: 85,
         },
-        { title: "Kind", label: "kind", width: 55 },
         { title: "System", label: "system", look: look.SYSTEM_CELL, width: 90 },
       ],
+    }),
+    chart({
+      title: "Chance of failure of the ten most at risk",
+      about: `Within a year, by the clock. ${look.ABOUT_CHANCE} ${look.ABOUT_CHANCE_AXIS}`,
+      log: true,
+      look: { ...look.CHANCE_AXIS, links: look.SERIES_LINKS },
+      queries: [line("{{symbol}}", `${banks("failure_pd_1y")} ${LIKELIEST}`)],
     }),
     chart({
       title: "DD of the ten weakest",
@@ -143,15 +170,6 @@ export default dashboard({
         "that bank's trouble; all falling together is the market's.",
       look: { ...look.NUMBER, links: look.SERIES_LINKS },
       queries: [line("{{symbol}}", `${banks("dd")} ${WEAKEST}`)],
-    }),
-    chart({
-      title: "Market-implied PD of the ten weakest",
-      about:
-        "The same banks' DD as a one-year probability: a market signal, not a default frequency. " +
-        look.ABOUT_PD_AXIS,
-      log: true,
-      look: { ...look.PD_AXIS, links: look.SERIES_LINKS },
-      queries: [line("{{symbol}}", `${banks("pd")} ${WEAKEST}`)],
     }),
     table({
       title: "Alerts that are on",
