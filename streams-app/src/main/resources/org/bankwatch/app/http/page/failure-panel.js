@@ -83,19 +83,13 @@ export function failurePanel(bank) {
   if (chance === null) {
     return panel(
       "No chance of failure can be given",
-      "It needs a year of closes of a share that trades, at a price that can be believed.",
+      "It is given for banks only. It needs a year of closes of a share that trades, at a price that can be believed.",
       empty(`${explain(bank.absent?.failure_pd_1y)}.`),
     );
   }
   return panel(
     `Why the chance of failure is ${probability(chance)}`,
     "How often banks with such prices have failed, been rescued or been forced to sell. Each input multiplies the chance.",
-    bank.kind !== "bank" &&
-      html(
-        "p",
-        { class: "finding" },
-        html("b", {}, "This firm is not a bank, and the model was fitted on banks."),
-      ),
     steps(bank, chance),
     html("p", { class: "finding" }, week(bank)),
     html(
