@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.bankwatch.engine.Model;
-import org.bankwatch.engine.symbol.SymbolOutputs;
+import org.bankwatch.engine.prices.TickReports;
 import org.bankwatch.messages.Named;
 import org.bankwatch.messages.Rejection;
 
@@ -46,7 +46,7 @@ public final class PipelineMeters {
             "bankwatch.ticks.ignored",
             "Valid ticks that moved no figure",
             "reason",
-            SymbolOutputs.Ignored.values());
+            TickReports.Ignored.values());
     rejected =
         new Counters(
             registry,
@@ -79,7 +79,7 @@ public final class PipelineMeters {
     ticks.increment();
   }
 
-  public void ignored(SymbolOutputs.Ignored reason) {
+  public void ignored(TickReports.Ignored reason) {
     ignored.increment(reason);
   }
 
