@@ -102,13 +102,14 @@ rules:
       - {field: price_to_high, below: 0.6, clears_at: 0.7}
       - {field: vol_63d, above: 0.4, clears_at: 0.35, holds_if_absent: true}
 
-  # At a DD of 1, an ordinary bad year would wipe out the equity.
+  # Under a DD of 1, an ordinary bad year would wipe out the equity. A weak bank can hover there for
+  # years, so the way back is long.
   - name: low_dd
     severity: warning
     summary: The distance-to-default is low
-    clear_after: 5
+    clear_after: 10
     when:
-      - {field: dd, below: 1, clears_at: 1.25}
+      - {field: dd, below: 0.75, clears_at: 1.25}
     # One bank can have other settings, or none:
     # overrides:
     #   SMALLBANK:

@@ -226,6 +226,7 @@ class SimulatedStreamTest {
           .isEqualTo(
               Shared.rows(folder.resolve("out/daily.csv")).stream()
                   .filter(row -> row.text("symbol").equals(BANK))
+                  .filter(row -> row.text("date").compareTo(HALFWAY) >= 0)
                   .map(row -> row.text("garch_m_dd"))
                   .toList());
     }

@@ -171,12 +171,12 @@ class DefaultRulesTest {
     Market market = new Market(3, 1).calm(WARM);
     Random storm = new Random(1);
     for (int day = 0; day < 30; day++) {
-      double swing = 0.05 + 0.04 * storm.nextDouble();
+      double swing = 0.12 + 0.04 * storm.nextDouble();
       market.slide(1, swing).slide(1, 1 / (1 + swing) - 1);
     }
     List<Alert> alerts = market.calm(150).run();
     assertThat(raised(alerts).map(Alert::rule))
-        .containsExactlyInAnyOrder("low_dd", "volatility_spike");
+        .containsExactlyInAnyOrder("low_dd", "sharp_dd_drop", "volatility_spike");
     assertThat(market.closes().subList(market.closes().size() - 3, market.closes().size()))
         .allMatch(close -> close.alertLevel() == Severity.NONE);
   }
