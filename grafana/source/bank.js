@@ -57,9 +57,9 @@ export default dashboard({
     }),
     stat({
       title: "Failure within a year",
-      about: `${look.ABOUT_CHANCE} It needs a year of closes, and a Status of 'ok'.`,
+      about: `${look.ABOUT_CHANCE} It needs a bank, a year of closes, and a Status of 'ok'.`,
       expr: gauge("failure_pd_1y"),
-      look: { ...look.CHANCE, noValue: "see Status" },
+      look: { ...look.CHANCE, noValue: "none" },
     }),
     stat({
       title: "DD",

@@ -107,7 +107,7 @@ export default dashboard({
         "come last. 'This week' multiplies the chance of five trading days ago. The other changes " +
         "are since the last close. Read them together: a DD near or below zero can rise while the " +
         "price collapses. DDs on different bases do not compare. A dash is a figure that cannot " +
-        "be computed; Status says why. The chance is fitted on banks, so doubt it for other firms. " +
+        "be computed; Status says why. Only banks have a chance of failure. " +
         "Click a bank for its models, or a system for the whole.",
       height: 14,
       rank: RANK,
