@@ -64,7 +64,7 @@ public record PeerGroup(String system, Store store, ReferenceData reference) {
   }
 
   /** The same during the day, when a bank that has yet to trade counts as unchanged. */
-  CrossSection during(LocalDate day, Function<String, @Nullable Reading> readingOf) {
+  public CrossSection during(LocalDate day, Function<String, @Nullable Reading> readingOf) {
     return members(day, readingOf, PeerGroup::unmoved);
   }
 

@@ -107,7 +107,7 @@ public final class WhatIf {
     falls.forEach((symbol, fall) -> fallen.put(symbol, traded(symbol, fall)));
     Reading first = Collections.min(fallen.values(), Comparator.comparing(Reading::time));
     CrossSection members =
-        group.on(
+        group.during(
             first.date(),
             symbol -> fallen.containsKey(symbol) ? fallen.get(symbol) : of(symbol, first.date()));
     Peers peers = Peers.of(members.banks(), preview.rules().compared());
