@@ -225,7 +225,7 @@ final class RunCommand implements Callable<Integer> {
 
   private EmbeddedBroker embeddedBroker(PrintWriter err) {
     err.println("Starting an embedded broker in " + dataDir + " ...");
-    return EmbeddedBroker.start(dataDir.resolve("kafka"), kafkaPort);
+    return EmbeddedBroker.startDurable(dataDir.resolve("kafka"), kafkaPort);
   }
 
   private MonitorSettings.Scale scale() {

@@ -43,7 +43,18 @@ public final class EmbeddedBroker implements AutoCloseable {
     this.port = port;
   }
 
-  /** Starts on {@code port}, or on any free one for 0. */
+  /**
+   * Starts a broker that has every write on the disk before it acknowledges it. A transaction spans
+   * the files of many partitions, and a power cut would otherwise keep some of them and lose
+   * others.
+   */
+  public static EmbeddedBroker startDurable(Path dataDir, int port) {
+    return start(dataDir, port, Map.of("log.flush.interval.messages", "1"));
+  }
+
+  /**
+   * Starts on {@code port}, or on any free one for 0, for data that need not outlast a power cut.
+   */
   public static EmbeddedBroker start(Path dataDir, int port) {
     return start(dataDir, port, Map.of());
   }
@@ -213,10 +224,14 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "2000");
     // A transaction's first write waits this long whenever the one before is not quite complete.
     settings.put("add.partitions.to.txn.retry.backoff.ms", "5");
-
     settings.put("group.initial.rebalance.delay.ms", "0");
     settings.put("controlled.shutdown.enable", "false");
-    settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(16 << 20));
+    // These empty records, flushed twice a second, only show other nodes that this one is alive.
+    settings.put("metadata.max.idle.interval.ms", "0");
+    // Kafka's defaults are sized for a server with thousands of partitions and clients.
+    settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
+    settings.put("background.threads", "2");
+    settings.put("group.coordinator.threads", "1");
     settings.put("num.network.threads", "2");
     settings.put("num.io.threads", "4");
     return settings;
