@@ -1,8 +1,7 @@
 package org.bankwatch.engine.indicator;
 
-import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
+import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Rows;
 import org.bankwatch.risk.garchm.ExcessReturn;
 
@@ -12,49 +11,50 @@ import org.bankwatch.risk.garchm.ExcessReturn;
  *
  * @param since the epoch day on which each span starts
  */
-public record JointReturns(double[] bank, double[] index, long[] since, boolean includesLastDay) {
+public record JointReturns(double[] bank, double[] index, double[] since, boolean includesLastDay) {
   static final int STALE_DAYS = 7;
 
   /** Rows of the bank are its return and the epoch day it runs from; of the index, its level. */
   static JointReturns of(Rows bankRows, Rows indexRows) {
-    double[] bank = new double[bankRows.size()];
+    double[] bank = bankRows.column(MarketHistory.RETURN, bankRows.size());
+    double[] since = bankRows.column(MarketHistory.SINCE, bankRows.size());
+    double[] ends = bankRows.epochDays();
+    double[] indexDays = indexRows.epochDays();
+    double[] levels = indexRows.column(0, indexRows.size());
     double[] index = new double[bank.length];
-    long[] since = new long[bank.length];
     int count = 0;
     int at = -1;
     boolean joined = false;
     for (int row = 0; row < bank.length; row++) {
-      long start = (long) bankRows.get(row, MarketHistory.SINCE);
-      long end = bankRows.epochDay(row);
-      int from = lastBy(indexRows, at, start);
-      at = lastBy(indexRows, from, end);
-      joined = isFresh(indexRows, from, start) && isFresh(indexRows, at, end);
+      int from = lastBy(indexDays, at, since[row]);
+      at = lastBy(indexDays, from, ends[row]);
+      joined = isFresh(indexDays, from, since[row]) && isFresh(indexDays, at, ends[row]);
       if (joined) {
-        index[count] = indexRows.get(at, 0) / indexRows.get(from, 0) - 1;
+        index[count] = levels[at] / levels[from] - 1;
         joined = Double.isFinite(index[count]);
       }
       if (joined) {
-        bank[count] = bankRows.get(row, MarketHistory.RETURN);
-        since[count++] = start;
+        bank[count] = bank[row];
+        since[count++] = since[row];
       }
     }
-    return new JointReturns(
-        Arrays.copyOf(bank, count),
-        Arrays.copyOf(index, count),
-        Arrays.copyOf(since, count),
-        joined);
+    return new JointReturns(first(bank, count), first(index, count), first(since, count), joined);
   }
 
-  private static int lastBy(Rows rows, int from, long epochDay) {
+  private static double[] first(double[] values, int count) {
+    return count == values.length ? values : Arrays.copyOf(values, count);
+  }
+
+  private static int lastBy(double[] days, int from, double day) {
     int row = from;
-    while (row + 1 < rows.size() && rows.epochDay(row + 1) <= epochDay) {
+    while (row + 1 < days.length && days[row + 1] <= day) {
       row++;
     }
     return row;
   }
 
-  private static boolean isFresh(Rows rows, int row, long epochDay) {
-    return row >= 0 && epochDay - rows.epochDay(row) <= STALE_DAYS;
+  private static boolean isFresh(double[] days, int row, double day) {
+    return row >= 0 && day - days[row] <= STALE_DAYS;
   }
 
   public int size() {
@@ -62,13 +62,14 @@ public record JointReturns(double[] bank, double[] index, long[] since, boolean 
   }
 
   /** Both series less the daily rate at the start of each span. */
-  public JointReturns excess(ToDoubleFunction<LocalDate> yearlyRate) {
+  public JointReturns excess(ReferenceData reference, String system) {
+    double[] rates = reference.ratesOrZero(system, since);
     double[] bankExcess = new double[size()];
     double[] indexExcess = new double[size()];
     for (int i = 0; i < size(); i++) {
-      double rate = yearlyRate.applyAsDouble(LocalDate.ofEpochDay(since[i]));
-      bankExcess[i] = ExcessReturn.of(bank[i], rate);
-      indexExcess[i] = ExcessReturn.of(index[i], rate);
+
+      bankExcess[i] = ExcessReturn.of(bank[i], rates[i]);
+      indexExcess[i] = ExcessReturn.of(index[i], rates[i]);
     }
     return new JointReturns(bankExcess, indexExcess, since, includesLastDay);
   }

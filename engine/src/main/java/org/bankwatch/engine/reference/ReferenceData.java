@@ -1,11 +1,9 @@
 package org.bankwatch.engine.reference;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,28 +26,13 @@ import org.jspecify.annotations.Nullable;
  * the latest description holds. One thread adds; any may read.
  */
 public final class ReferenceData {
-  private static final NavigableMap<Place, Fact> EMPTY = new TreeMap<>();
 
   private final Map<String, Schedule> schedules = new ConcurrentHashMap<>();
   private final Map<String, Membership> systems = new ConcurrentSkipListMap<>();
   private final Calendars calendars = new Calendars();
-  private final Map<Subject, NavigableMap<Place, Fact>> timelines = new ConcurrentHashMap<>();
+  private final Map<Class<? extends Fact>, Map<String, Timeline>> timelines =
+      new ConcurrentHashMap<>();
   private final AtomicLong version = new AtomicLong();
-
-  private record Subject(Class<? extends Fact> type, String name) {}
-
-  /** Where a fact stands in its timeline; {@code detail} parts the facts of one day. */
-  private record Place(LocalDate day, String detail) implements Comparable<Place> {
-    static Place after(LocalDate day) {
-      return new Place(day.plusDays(1), "");
-    }
-
-    @Override
-    public int compareTo(Place other) {
-      int byDay = day.compareTo(other.day);
-      return byDay != 0 ? byDay : detail.compareTo(other.detail);
-    }
-  }
 
   public static ReferenceData of(Iterable<? extends Fact> facts) {
     ReferenceData reference = new ReferenceData();
@@ -87,22 +70,11 @@ public final class ReferenceData {
       }
     } else {
       timelines
-          .computeIfAbsent(
-              new Subject(fact.getClass(), fact.subject()), it -> new ConcurrentSkipListMap<>())
-          .put(new Place(fact.effective(), detail(fact)), fact);
+          .computeIfAbsent(fact.getClass(), it -> new ConcurrentHashMap<>())
+          .computeIfAbsent(fact.subject(), it -> new Timeline())
+          .put(fact);
     }
     version.incrementAndGet();
-  }
-
-  private static String detail(Fact fact) {
-    if (fact instanceof BalanceSheet sheet) {
-      return sheet.periodEnd().toString();
-    } else if (fact instanceof Fact.OptionQuote quote) {
-      return quote.expiry() + " " + quote.right() + " " + Double.toHexString(quote.strike());
-    } else if (fact instanceof Fact.Rating rating) {
-      return rating.agency();
-    }
-    return fact instanceof Fact.RatingPd entry ? entry.rating() : "";
   }
 
   /** Whether adding this fact would change nothing. */
@@ -113,9 +85,8 @@ public final class ReferenceData {
           .filter(before -> before.equals(it) || (it.assumed() && !before.assumed()))
           .isPresent();
     }
-    Place place = new Place(fact.effective(), detail(fact));
-    return calendars.holds(fact)
-        || fact.equals(timeline(fact.getClass(), fact.subject()).get(place));
+    Timeline timeline = timeline(fact.getClass(), fact.subject());
+    return calendars.holds(fact) || (timeline != null && timeline.holds(fact));
   }
 
   private void describe(Instrument instrument) {
@@ -182,49 +153,36 @@ public final class ReferenceData {
 
   /** The newest fact of a type on a symbol or system that was known on {@code day}. */
   public <F extends Fact> Optional<F> latest(Class<F> type, String subject, LocalDate day) {
-    return Optional.ofNullable(timeline(type, subject).lowerEntry(Place.after(day)))
-        .map(entry -> type.cast(entry.getValue()));
+    Timeline timeline = timeline(type, subject);
+    return Optional.ofNullable(timeline == null ? null : type.cast(timeline.latest(day)));
   }
 
   /** The facts that became known after {@code after} and by {@code through}, oldest first. */
   public <F extends Fact> List<F> between(
       Class<F> type, String subject, LocalDate after, LocalDate through) {
-    NavigableMap<Place, Fact> timeline = timeline(type, subject);
-    if (timeline.isEmpty() || !after.isBefore(through)) {
-      return List.of();
-    }
-    return cast(type, timeline.subMap(Place.after(after), Place.after(through)));
+    return between(type, subject, after.toEpochDay(), through.toEpochDay());
   }
 
   /** All facts of a type that were known on {@code day}, oldest first. */
   public <F extends Fact> List<F> known(Class<F> type, String subject, LocalDate day) {
-    return cast(type, timeline(type, subject).headMap(Place.after(day)));
+    return between(type, subject, Long.MIN_VALUE, day.toEpochDay());
   }
 
-  private static <F extends Fact> List<F> cast(Class<F> type, Map<Place, Fact> facts) {
-    List<F> typed = new ArrayList<>();
-    facts.values().forEach(fact -> typed.add(type.cast(fact)));
-    return typed;
+  private <F extends Fact> List<F> between(
+      Class<F> type, String subject, long after, long through) {
+    Timeline timeline = timeline(type, subject);
+    return timeline == null ? List.of() : timeline.between(type, after, through);
   }
 
-  private NavigableMap<Place, Fact> timeline(Class<? extends Fact> type, String subject) {
-    return timelines.getOrDefault(new Subject(type, subject), EMPTY);
+  private @Nullable Timeline timeline(Class<? extends Fact> type, String subject) {
+    Map<String, Timeline> ofType = timelines.get(type);
+    return ofType == null ? null : ofType.get(subject);
   }
 
   /** The report for the latest period known on {@code day}, as last restated by then. */
   public Optional<BalanceSheet> balanceSheet(String symbol, LocalDate day) {
-    BalanceSheet best = null;
-    NavigableMap<Place, Fact> known =
-        timeline(BalanceSheet.class, symbol).headMap(Place.after(day), false);
-    for (Fact fact : known.descendingMap().values()) {
-      BalanceSheet sheet = (BalanceSheet) fact;
-      if (best == null || sheet.periodEnd().isAfter(best.periodEnd())) {
-        best = sheet;
-      } else if (sheet.effective().isBefore(best.periodEnd())) {
-        break;
-      }
-    }
-    return Optional.ofNullable(best);
+    Timeline sheets = timeline(BalanceSheet.class, symbol);
+    return Optional.ofNullable(sheets == null ? null : sheets.latestPeriod(day));
   }
 
   /** One report a period, as last restated by {@code day}, oldest first. */
@@ -239,13 +197,24 @@ public final class ReferenceData {
     return latest(Fact.Rate.class, system, day).map(Fact.Rate::rate).orElse(0.0);
   }
 
+  /** The same on each of some epoch days, which ascend. */
+  public double[] ratesOrZero(String system, double[] epochDays) {
+    Timeline rates = timeline(Fact.Rate.class, system);
+    return rates == null
+        ? new double[epochDays.length]
+        : rates.latestOrZero(epochDays, it -> ((Fact.Rate) it).rate());
+  }
+
   /** A clause for a user whose prices begin on {@code firstDay}, before the system's rates do. */
   public Optional<String> whyRateIsZero(String system, LocalDate firstDay) {
     if (latest(Fact.Rate.class, system, firstDay).isPresent()) {
       return Optional.empty();
     }
-    Map.Entry<Place, Fact> first = timeline(Fact.Rate.class, system).firstEntry();
-    String until = first == null ? "" : " before " + first.getKey().day();
+    String until =
+        Optional.ofNullable(timeline(Fact.Rate.class, system))
+            .flatMap(Timeline::firstDay)
+            .map(it -> " before " + it)
+            .orElse("");
     return Optional.of(
         "system " + system + " has no risk-free rate" + until + ", so the rate is taken as zero");
   }

@@ -2,24 +2,33 @@ package org.bankwatch.engine.state;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Objects;
 import org.bankwatch.engine.calendar.Weeks;
 
-/** Consecutive rows of a {@link Series}, oldest first. */
+/** Consecutive rows of a {@link Series}, oldest first. They are read in its blocks, not copied. */
 public final class Rows {
-  private final double[] cells;
+  private static final int BLOCK_BITS = 5;
+  static final int BLOCK_ROWS = 1 << BLOCK_BITS;
+
+  private final double[][] blocks;
+  private final int skipped;
+  private final int size;
   private final int stride;
 
-  Rows(double[] cells, int stride) {
-    this.cells = cells;
+  /** {@code size} rows, after the first {@code skipped} of the blocks. */
+  Rows(double[][] blocks, int skipped, int size, int stride) {
+    this.blocks = blocks;
+    this.skipped = skipped;
+    this.size = size;
     this.stride = stride;
   }
 
   public int size() {
-    return cells.length / stride;
+    return size;
   }
 
   public long epochDay(int row) {
-    return (long) cells[row * stride];
+    return (long) cell(row, 0);
   }
 
   public LocalDate day(int row) {
@@ -36,28 +45,72 @@ public final class Rows {
   }
 
   public double get(int row, int column) {
-    return cells[row * stride + 1 + column];
+    return cell(row, 1 + column);
   }
 
   public double[] row(int row) {
-    return Arrays.copyOfRange(cells, row * stride + 1, (row + 1) * stride);
-  }
-
-  /** One column of the last {@code count} rows, or of all if there are fewer. */
-  public double[] column(int column, int count) {
-    double[] values = new double[Math.min(count, size())];
-    int first = size() - values.length;
-    for (int i = 0; i < values.length; i++) {
-      values[i] = get(first + i, column);
+    double[] values = new double[stride - 1];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = get(row, column);
     }
     return values;
   }
 
+  /** One column of the last {@code count} rows, or of all if there are fewer. */
+  public double[] column(int column, int count) {
+    return cells(1 + column, count);
+  }
+
+  /** Every row's epoch day. */
+  public double[] epochDays() {
+    return cells(0, size);
+  }
+
+  /** The number of rows dated {@code epochDay} or later. */
+  public int countFrom(long epochDay) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (epochDay(middle) < epochDay) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return size - low;
+  }
+
   /** These rows and one more, without storing it. */
   public Rows plus(LocalDate day, double... values) {
-    double[] longer = Arrays.copyOf(cells, cells.length + stride);
-    longer[cells.length] = (double) day.toEpochDay();
-    System.arraycopy(values, 0, longer, cells.length + 1, stride - 1);
-    return new Rows(longer, stride);
+    int last = (skipped + size) / BLOCK_ROWS;
+    int end = (skipped + size) % BLOCK_ROWS * stride;
+    double[] block = end == 0 ? new double[stride] : Arrays.copyOf(blocks[last], end + stride);
+    block[end] = (double) day.toEpochDay();
+    System.arraycopy(values, 0, block, end + 1, stride - 1);
+    double[][] longer = new double[last + 1][];
+    System.arraycopy(blocks, 0, longer, 0, last);
+    longer[last] = block;
+    return new Rows(longer, skipped, size + 1, stride);
+  }
+
+  private double cell(int row, int position) {
+    int place = skipped + Objects.checkIndex(row, size);
+    return blocks[place >> BLOCK_BITS][(place & (BLOCK_ROWS - 1)) * stride + position];
+  }
+
+  private double[] cells(int position, int count) {
+    double[] values = new double[Math.min(count, size)];
+    int first = skipped + size - values.length;
+    int cell = first % BLOCK_ROWS * stride + position;
+    double[] block = values.length == 0 ? values : blocks[first / BLOCK_ROWS];
+    for (int i = 0; i < values.length; i++, cell += stride) {
+      if (cell >= block.length) {
+        block = blocks[(first + i) >> BLOCK_BITS];
+        cell = position;
+      }
+      values[i] = block[cell];
+    }
+    return values;
   }
 }

@@ -1,16 +1,21 @@
 package org.bankwatch.engine.state;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import java.lang.ref.WeakReference;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Dated rows of numbers, in date order, for each id. They are stored in blocks, so that adding a
  * row rewrites a few hundred bytes however long the history is.
  */
 public final class Series implements Stored {
-  private static final int BLOCK_ROWS = 32;
+  private static final int BLOCK_ROWS = Rows.BLOCK_ROWS;
   private static final Head EMPTY = new Head(0, new double[0]);
 
   private final Slot<Head> heads;
@@ -18,7 +23,39 @@ public final class Series implements Stored {
   private final int stride;
 
   /** The number of full blocks, and the rows after them. */
-  record Head(int blocks, double[] rest) {}
+  @JsonPropertyOrder({"blocks", "rest"})
+  static final class Head {
+    @JsonProperty private final int blocks;
+    @JsonProperty private final double[] rest;
+
+    /**
+     * The full blocks that have been read, by number, which spares a look-up for each. They never
+     * change under a head. The reference is weak, so the store alone decides what stays on the
+     * heap.
+     */
+    private transient @Nullable WeakReference<double[][]> read;
+
+    @JsonCreator
+    Head(@JsonProperty("blocks") int blocks, @JsonProperty("rest") double[] rest) {
+      this.blocks = blocks;
+      this.rest = rest;
+    }
+
+    Head with(double[] longerRest) {
+      Head next = new Head(blocks, longerRest);
+      next.read = read;
+      return next;
+    }
+
+    double[][] read() {
+      double[][] known = read == null ? null : read.get();
+      if (known == null) {
+        known = new double[blocks][];
+        read = new WeakReference<>(known);
+      }
+      return known;
+    }
+  }
 
   /** A series of rows with {@code columns} numbers beside the date. */
   public Series(String name, int columns) {
@@ -32,7 +69,7 @@ public final class Series implements Stored {
   }
 
   private int size(Head head) {
-    return head.blocks() * BLOCK_ROWS + head.rest().length / stride;
+    return head.blocks * BLOCK_ROWS + head.rest.length / stride;
   }
 
   /** Adds a row, dated after the last one. */
@@ -41,15 +78,15 @@ public final class Series implements Stored {
       throw new IllegalArgumentException(values.length + " values for " + heads.name());
     }
     Head head = store.getOr(heads, id, EMPTY);
-    int end = head.rest().length;
-    double[] rest = Arrays.copyOf(head.rest(), end + stride);
+    int end = head.rest.length;
+    double[] rest = Arrays.copyOf(head.rest, end + stride);
     rest[end] = (double) day.toEpochDay();
     System.arraycopy(values, 0, rest, end + 1, values.length);
     if (rest.length == BLOCK_ROWS * stride) {
-      store.put(blocks, Store.id(id, head.blocks()), rest);
-      store.put(heads, id, new Head(head.blocks() + 1, EMPTY.rest()));
+      store.put(blocks, Store.id(id, head.blocks), rest);
+      store.put(heads, id, new Head(head.blocks + 1, EMPTY.rest));
     } else {
-      store.put(heads, id, new Head(head.blocks(), rest));
+      store.put(heads, id, head.with(rest));
     }
   }
 
@@ -91,7 +128,7 @@ public final class Series implements Stored {
 
   @Override
   public void copy(Store from, Store to, String id) {
-    for (int block = from.getOr(heads, id, EMPTY).blocks() - 1; block >= 0; block--) {
+    for (int block = from.getOr(heads, id, EMPTY).blocks - 1; block >= 0; block--) {
       blocks.copy(from, to, Store.id(id, block));
     }
     heads.copy(from, to, id);
@@ -99,7 +136,7 @@ public final class Series implements Stored {
 
   @Override
   public void clear(Store store, String id) {
-    for (int block = store.getOr(heads, id, EMPTY).blocks() - 1; block >= 0; block--) {
+    for (int block = store.getOr(heads, id, EMPTY).blocks - 1; block >= 0; block--) {
       store.delete(blocks, Store.id(id, block));
     }
     store.delete(heads, id);
@@ -107,20 +144,23 @@ public final class Series implements Stored {
 
   private Rows before(Store store, String id, Head head, int end, int count) {
     int start = Math.max(0, end - count);
-    double[] cells = new double[(end - start) * stride];
-    for (int row = start; row < end; ) {
-      int inBlock = row % BLOCK_ROWS;
-      int taken = Math.min(BLOCK_ROWS - inBlock, end - row);
-      double[] block = block(store, id, head, row / BLOCK_ROWS);
-      System.arraycopy(block, inBlock * stride, cells, (row - start) * stride, taken * stride);
-      row += taken;
+    int first = start / BLOCK_ROWS;
+    double[][] taken = new double[(end + BLOCK_ROWS - 1) / BLOCK_ROWS - first][];
+    for (int i = 0; i < taken.length; i++) {
+      taken[i] = block(store, id, head, first + i);
     }
-    return new Rows(cells, stride);
+    return new Rows(taken, start % BLOCK_ROWS, end - start, stride);
   }
 
   private double[] block(Store store, String id, Head head, int number) {
-    return number == head.blocks()
-        ? head.rest()
-        : Objects.requireNonNull(store.get(blocks, Store.id(id, number)), "a stored block");
+    if (number == head.blocks) {
+      return head.rest;
+    }
+    double[][] read = head.read();
+    if (read[number] == null) {
+      read[number] =
+          Objects.requireNonNull(store.get(blocks, Store.id(id, number)), "a stored block");
+    }
+    return read[number];
   }
 }

@@ -33,6 +33,43 @@ class SeriesTest {
   }
 
   @Example
+  void anUnstoredRowFollowsAtAnyPlaceInABlock() {
+    MemoryStore store = new MemoryStore();
+    for (int size = 0; size < 100; size++) {
+      Rows rows = SERIES.last(store, "id", 40).plus(LocalDate.ofEpochDay(size), size);
+
+      assertThat(rows.column(0, 41))
+          .containsExactly(
+              IntStream.rangeClosed(Math.max(0, size - 40), size).asDoubleStream().toArray())
+          .containsExactly(rows.epochDays());
+      assertThat(rows.countFrom(size - 9)).isEqualTo(Math.min(10, size + 1));
+      SERIES.append(store, "id", LocalDate.ofEpochDay(size), size);
+    }
+  }
+
+  @Example
+  void aScratchCopyAndARewrittenSeriesEachReadTheirOwnBlocks() {
+    MemoryStore store = new MemoryStore();
+    ScratchStore scratch = new ScratchStore(store);
+    fill(store, 0, 40, 1);
+    assertThat(SERIES.last(store, "id", 99).column(0, 99)).containsOnly(1);
+
+    fill(scratch, 40, 70, 2);
+    fill(store, 40, 70, 3);
+    assertThat(SERIES.last(scratch, "id", 30).column(0, 30)).containsOnly(2);
+    assertThat(SERIES.last(store, "id", 30).column(0, 30)).containsOnly(3);
+
+    SERIES.clear(store, "id");
+    fill(store, 0, 70, 4);
+    assertThat(SERIES.last(store, "id", 99).column(0, 99)).containsOnly(4);
+  }
+
+  private static void fill(Store store, int from, int to, double value) {
+    IntStream.range(from, to)
+        .forEach(i -> SERIES.append(store, "id", LocalDate.ofEpochDay(i), value));
+  }
+
+  @Example
   void aLaterFormatIsRefused() {
     Codec<String> codec = Codec.of(String.class);
     byte[] bytes = codec.encode("state");

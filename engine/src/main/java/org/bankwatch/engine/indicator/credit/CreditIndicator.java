@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.bankwatch.engine.indicator.BankDay;
 import org.bankwatch.engine.indicator.BankIndicator;
 import org.bankwatch.engine.indicator.Declaration;
@@ -101,8 +100,7 @@ public final class CreditIndicator extends BankIndicator {
         PAIRS
             .last(day.store(), day.symbol(), earlier)
             .plus(day.date(), figures.value(Field.HALL_MILES_DD), spread);
-    int count =
-        (int) IntStream.range(0, pairs.size()).filter(i -> pairs.epochDay(i) >= first).count();
+    int count = pairs.countFrom(first);
     if (count < FEWEST_PAIRS) {
       figures.absent(Absence.WARMING_UP, Field.CDS_CORRELATION);
     } else {

@@ -119,7 +119,10 @@ public final class GarchMIndicator extends SystemIndicator {
   }
 
   private JointReturns excess(Reading reading, String index, int count) {
-    return context.market().joint(reading.symbol(), index, count).excess(this::rate);
+    return context
+        .market()
+        .joint(reading.symbol(), index, count)
+        .excess(context.reference(), context.system());
   }
 
   private double rate(LocalDate day) {
