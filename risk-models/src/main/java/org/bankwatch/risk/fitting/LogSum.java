@@ -5,19 +5,19 @@ public final class LogSum {
   private static final double SMALL = 1e-100;
   private static final double LARGE = 1e100;
 
-  private double product = 1;
-  private double sum;
+  private LogSum() {}
 
-  /** Adds the logarithm of a positive number. */
-  public void add(double value) {
-    product *= value;
-    if (product < SMALL || product > LARGE) {
+  /** The sum of the logarithms of positive numbers. */
+  public static double of(double[] values) {
+    double sum = 0;
+    for (int i = 0; i < values.length; ) {
+      double product = 1;
+      // A call in this loop, however rare, would push the product out of its register.
+      while (i < values.length && !(product < SMALL || product > LARGE)) {
+        product *= values[i++];
+      }
       sum += StrictMath.log(product);
-      product = 1;
     }
-  }
-
-  public double total() {
-    return sum + StrictMath.log(product);
+    return sum;
   }
 }

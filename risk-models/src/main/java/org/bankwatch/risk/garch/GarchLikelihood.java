@@ -1,5 +1,6 @@
 package org.bankwatch.risk.garch;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.bankwatch.risk.fitting.LogLikelihood;
 import org.bankwatch.risk.fitting.LogSum;
@@ -14,34 +15,58 @@ final class GarchLikelihood implements LogLikelihood {
 
   private final double[] returns;
 
+  // One value a day, at the point last asked for, as its derivatives are mostly wanted next.
+  private final double[] variances;
+  private final double[] inverses;
+  private double[] filteredAt = {};
+  private double scaledSquares;
+
   GarchLikelihood(double[] scaledReturns) {
-    this.returns = scaledReturns;
+    returns = scaledReturns;
+    variances = new double[returns.length];
+    inverses = new double[returns.length];
   }
 
   @Override
   public double value(double[] point) {
-    double mu = point[0];
-    double omega = point[1];
-    double alpha = point[2];
-    double beta = point[3];
+    filter(point);
+    return -0.5 * (returns.length * LOG_TWO_PI + LogSum.of(variances) + scaledSquares);
+  }
+
+  private void filter(double[] point) {
+    if (!Arrays.equals(point, filteredAt)) {
+      filteredAt = point.clone();
+      scaledSquares = findVariances(point[0], point[1], point[2], point[3]);
+    }
+  }
+
+  /** Returns Σ ε² / h. */
+  private double findVariances(double mu, double omega, double alpha, double beta) {
     double square = 1 + mu * mu;
     double h = square;
     double squares = 0;
-    LogSum logs = new LogSum();
-    for (double value : returns) {
+    for (int t = 0; t < returns.length; t++) {
       h = omega + alpha * square + beta * h;
-      square = (value - mu) * (value - mu);
+      square = (returns[t] - mu) * (returns[t] - mu);
       squares += square / h;
-      logs.add(h);
+      variances[t] = h;
     }
-    return -0.5 * (returns.length * LOG_TWO_PI + logs.total() + squares);
+    return squares;
+  }
+
+  /** In a loop of their own, the compiler makes several divisions at once. */
+  private void findInverses() {
+    for (int t = 0; t < returns.length; t++) {
+      inverses[t] = 1 / variances[t];
+    }
   }
 
   /** A suffix names what a quantity is differentiated by: M for μ, W for ω, A for α, B for β. */
   @Override
   public Derivatives derivatives(double[] point, @Nullable Consumer<double[]> scores) {
-    double mu = point[0];
-    double omega = point[1];
+filter(point);
+findInverses();
+double mu = point[0];
     double alpha = point[2];
     double beta = point[3];
     double square = 1 + mu * mu;
@@ -51,8 +76,8 @@ final class GarchLikelihood implements LogLikelihood {
     double hMm = 2, hMa = 0, hMb = 0, hWb = 0, hAb = 0, hBb = 0;
     double m = 0, w = 0, a = 0, b = 0;
     double mm = 0, mw = 0, ma = 0, mb = 0, ww = 0, wa = 0, wb = 0, aa = 0, ab = 0, bb = 0;
-    for (double value : returns) {
-      hMm = 2 * alpha + beta * hMm;
+    for (int t = 0; t < returns.length; t++) {
+hMm = 2 * alpha + beta * hMm;
       hMa = squareM + beta * hMa;
       hMb = hM + beta * hMb;
       hWb = hW + beta * hWb;
@@ -62,12 +87,11 @@ final class GarchLikelihood implements LogLikelihood {
       hW = 1 + beta * hW;
       hA = square + beta * hA;
       hB = h + beta * hB;
-      h = omega + alpha * square + beta * h;
-
-      double shock = value - mu;
+      h = variances[t];
+double shock = returns[t] - mu;
       square = shock * shock;
       squareM = -2 * shock;
-      double inverse = 1 / h;
+      double inverse = inverses[t];
       double byMean = shock * inverse;
       double byH = 0.5 * (byMean * byMean - inverse);
       double byHh = (0.5 * inverse - byMean * byMean) * inverse;

@@ -93,8 +93,7 @@ final class GarchMDerivatives {
         scores.accept(score.clone());
       }
       findCurvature(point, t);
-      addOuter(dx, MU, RHO, rowX);
-      addOuter(dy, MARKET_MU, LAMBDA, rowY);
+      addOuterProducts();
       carryForward(point, t);
     }
     double[][] hessian = new double[SIZE][SIZE];
@@ -236,23 +235,27 @@ final class GarchMDerivatives {
     half[RHO][RHO] += 0.5 * (zR * (zByR + gZr) + gRr);
   }
 
-  /** Adds the outer product of a column's range and a row. Unrolled: it is most of a fit's time. */
-  private void addOuter(double[] column, int first, int last, double[] row) {
-    double r0 = row[0], r1 = row[1], r2 = row[2], r3 = row[3], r4 = row[4];
-    double r5 = row[5], r6 = row[6], r7 = row[7], r8 = row[8], r9 = row[9];
-    for (int i = first; i <= last; i++) {
-      double factor = column[i];
+  /** Adds dx times rowX and dy times rowY. Unrolled: it is much of a fit's time. */
+  private void addOuterProducts() {
+    double x0 = rowX[0], x1 = rowX[1], x2 = rowX[2], x3 = rowX[3], x4 = rowX[4];
+    double x5 = rowX[5], x6 = rowX[6], x7 = rowX[7], x8 = rowX[8], x9 = rowX[9];
+    // The bank's ω and β have no part in rowY.
+    double y0 = rowY[0], y2 = rowY[2], y4 = rowY[4], y5 = rowY[5];
+    double y6 = rowY[6], y7 = rowY[7], y8 = rowY[8], y9 = rowY[9];
+    for (int i = 0; i < SIZE; i++) {
+      double byX = dx[i];
+      double byY = dy[i];
       double[] sum = half[i];
-      sum[0] += factor * r0;
-      sum[1] += factor * r1;
-      sum[2] += factor * r2;
-      sum[3] += factor * r3;
-      sum[4] += factor * r4;
-      sum[5] += factor * r5;
-      sum[6] += factor * r6;
-      sum[7] += factor * r7;
-      sum[8] += factor * r8;
-      sum[9] += factor * r9;
+      sum[9] = sum[9] + byX * x9 + byY * y9;
+      sum[0] = sum[0] + byX * x0 + byY * y0;
+      sum[1] += byX * x1;
+      sum[2] = sum[2] + byX * x2 + byY * y2;
+      sum[3] += byX * x3;
+      sum[4] = sum[4] + byX * x4 + byY * y4;
+      sum[5] = sum[5] + byX * x5 + byY * y5;
+      sum[6] = sum[6] + byX * x6 + byY * y6;
+      sum[7] = sum[7] + byX * x7 + byY * y7;
+      sum[8] = sum[8] + byX * x8 + byY * y8;
     }
   }
 

@@ -26,12 +26,14 @@ final class GarchMLikelihood implements LogLikelihood {
 
   private final double[] bank;
   private final double[] market;
-  private final GarchMDerivatives derivatives;
+  private final double[] products;
+private final GarchMDerivatives derivatives;
 
   GarchMLikelihood(double[] scaledBank, double[] scaledMarket) {
     this.bank = scaledBank;
     this.market = scaledMarket;
-    this.derivatives = new GarchMDerivatives(scaledBank, scaledMarket);
+    this.products = new double[scaledBank.length];
+this.derivatives = new GarchMDerivatives(scaledBank, scaledMarket);
   }
 
   @Override
@@ -41,20 +43,20 @@ final class GarchMLikelihood implements LogLikelihood {
     double h = 1;
     double m = 1;
     double squares = 0;
-    LogSum logs = new LogSum();
+    
     for (int t = 0; t < bank.length; t++) {
       double product = h * m;
       double root = Math.sqrt(product);
       double e = bank[t] - point[MU] - lambda * rho * root;
       double v = market[t] - point[MARKET_MU] - lambda * m;
       squares += (e * e * m - 2 * rho * e * v * root + v * v * h) / product;
-      logs.add(product);
+      products[t] = product;
       h = point[OMEGA] + point[BETA] * h + point[ALPHA] * e * e;
       m = point[MARKET_OMEGA] + point[MARKET_BETA] * m + point[MARKET_ALPHA] * v * v;
     }
     double unexplained = 1 - rho * rho;
     return -bank.length * (LOG_TWO_PI + 0.5 * StrictMath.log(unexplained))
-        - 0.5 * (logs.total() + squares / unexplained);
+        - 0.5 * (LogSum.of(products) + squares / unexplained);
   }
 
   @Override

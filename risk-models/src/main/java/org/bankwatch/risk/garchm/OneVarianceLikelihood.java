@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The bivariate log-likelihood, less a constant, in one series' (ω, α, β) alone. That series'
  * shocks and the other's standardised residuals are held as they are. It costs a tenth of the
  * whole.
+ *
+ * <p>Roots and divisions are most of that. They stand in loops of their own, in which no day waits
+ * for another, so that the compiler can work on several days at once.
  */
 final class OneVarianceLikelihood implements LogLikelihood {
   private final double[] shocks;
@@ -16,41 +19,79 @@ final class OneVarianceLikelihood implements LogLikelihood {
   private final double rho;
   private final double precision;
 
+  // One value a day, for the point in hand.
+  private final double[] variances;
+  private final double[] terms;
+  private final double[] slopes;
+  private final double[] curvatures;
+
   OneVarianceLikelihood(double[] shocks, double[] otherResiduals, double rho) {
     this.shocks = shocks;
     this.otherResiduals = otherResiduals;
     this.rho = rho;
     this.precision = 1 / (1 - rho * rho);
+    variances = new double[shocks.length];
+    terms = new double[shocks.length];
+    slopes = new double[shocks.length];
+    curvatures = new double[shocks.length];
   }
 
   @Override
   public double value(double[] point) {
+    double omega = point[0], alpha = point[1], beta = point[2];
     double h = 1;
-    double squares = 0;
-    LogSum logs = new LogSum();
+    
     for (int t = 0; t < shocks.length; t++) {
-      double surprise = shocks[t] / Math.sqrt(h) - rho * otherResiduals[t];
-      squares += surprise * surprise;
-      logs.add(h);
-      h = point[0] + point[1] * shocks[t] * shocks[t] + point[2] * h;
+      variances[t] = h;
+      
+      h = omega + alpha * shocks[t] * shocks[t] + beta * h;
     }
-    return -0.5 * (logs.total() + precision * squares);
+    return -0.5 * (LogSum.of(variances) + precision * squaredSurprises());
+  }
+
+  private double squaredSurprises() {
+    for (int t = 0; t < shocks.length; t++) {
+      double surprise = shocks[t] / Math.sqrt(variances[t]) - rho * otherResiduals[t];
+      terms[t] = surprise * surprise;
+    }
+    double squares = 0;
+    for (double term : terms) {
+      squares += term;
+    }
+    return squares;
+  }
+
+  private void findVariances(double omega, double alpha, double beta) {
+    double h = 1;
+    for (int t = 0; t < shocks.length; t++) {
+      variances[t] = h;
+      h = omega + alpha * (shocks[t] * shocks[t]) + beta * h;
+    }
+  }
+
+  /** The first and second derivative of each day's log-likelihood by its variance. */
+  private void findSlopes() {
+    for (int t = 0; t < shocks.length; t++) {
+      double inverse = 1 / variances[t];
+      double z = shocks[t] * Math.sqrt(inverse);
+      double own = precision * z * z;
+      double shared = precision * z * rho * otherResiduals[t];
+      slopes[t] = 0.5 * (own - shared - 1) * inverse;
+      curvatures[t] = (0.5 - own + 0.75 * shared) * inverse * inverse;
+    }
   }
 
   /** A suffix names what a quantity is differentiated by: W for ω, A for α, B for β. */
   @Override
   public Derivatives derivatives(double[] point, @Nullable Consumer<double[]> scores) {
     double beta = point[2];
-    double h = 1;
-    double hW = 0, hA = 0, hB = 0, hWb = 0, hAb = 0, hBb = 0;
+findVariances(point[0], point[1], beta);
+findSlopes();
+double hW = 0, hA = 0, hB = 0, hWb = 0, hAb = 0, hBb = 0;
     double w = 0, a = 0, b = 0, ww = 0, wa = 0, wb = 0, aa = 0, ab = 0, bb = 0;
     for (int t = 0; t < shocks.length; t++) {
-      double inverse = 1 / h;
-      double z = shocks[t] * Math.sqrt(inverse);
-      double own = precision * z * z;
-      double shared = precision * z * rho * otherResiduals[t];
-      double byH = 0.5 * (own - shared - 1) * inverse;
-      double byHh = (0.5 - own + 0.75 * shared) * inverse * inverse;
+      double byH = slopes[t];
+double byHh = curvatures[t];
       w += byH * hW;
       a += byH * hA;
       b += byH * hB;
@@ -70,8 +111,7 @@ final class OneVarianceLikelihood implements LogLikelihood {
       hBb = 2 * hB + beta * hBb;
       hW = 1 + beta * hW;
       hA = square + beta * hA;
-      hB = h + beta * hB;
-      h = point[0] + point[1] * square + beta * h;
+      hB = variances[t] + beta * hB;
     }
     return new Derivatives(
         new double[] {w, a, b}, new double[][] {{ww, wa, wb}, {wa, aa, ab}, {wb, ab, bb}});
