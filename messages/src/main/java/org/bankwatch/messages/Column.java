@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import org.bankwatch.messages.Reading.Fit;
 import org.jspecify.annotations.Nullable;
@@ -89,18 +88,16 @@ public record Column<T>(String name, Function<T, String> cell) {
 
   /** For example {@code warming_up: dd pd; no_cds: cds_pd}. */
   private static String absences(Figures figures) {
-    Map<Absence, StringJoiner> byReason = new EnumMap<>(Absence.class);
+    Map<Absence, StringBuilder> byReason = new EnumMap<>(Absence.class);
     for (Field field : Field.ALL) {
-      figures
-          .absence(field)
-          .map(
-              it ->
-                  byReason.computeIfAbsent(
-                      it, key -> new StringJoiner(" ", key.wireName() + ": ", "")))
-          .ifPresent(fields -> fields.add(field.wireName()));
+      Absence reason = figures.has(field) ? null : figures.absence(field).orElse(null);
+      if (reason != null) {
+        byReason
+            .computeIfAbsent(reason, it -> new StringBuilder(128).append(it.wireName()).append(':'))
+            .append(' ')
+            .append(field.wireName());
+      }
     }
-    StringJoiner text = new StringJoiner("; ");
-    byReason.values().forEach(fields -> text.add(fields.toString()));
-    return text.toString();
+    return String.join("; ", byReason.values());
   }
 }

@@ -26,7 +26,8 @@ import org.bankwatch.messages.Tick;
 
 /**
  * Runs ticks through the monitor's own stages. The symbol stage works on the caller's thread, the
- * system stage on a second, and the results are handed over on a third.
+ * system stage on a second, and the results are handed over on a third. The system stage spreads
+ * its refits over all cores.
  */
 public final class Backtest implements AutoCloseable {
   private final ReferenceData reference;
@@ -147,6 +148,11 @@ public final class Backtest implements AutoCloseable {
     @Override
     public void pass(SystemWeek week) {
       cross.onWeek(week);
+    }
+
+    @Override
+    public boolean allowsWorkAhead() {
+      return true;
     }
   }
 }

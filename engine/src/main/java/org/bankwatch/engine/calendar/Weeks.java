@@ -17,6 +17,11 @@ public final class Weeks {
     return Math.toIntExact(Math.floorDiv(day + THURSDAY_AFTER_MONDAY, DAYS));
   }
 
+  /** The epoch day on which a day's week starts. */
+  public static long mondayOfEpochDay(long day) {
+    return day - Math.floorMod(day + THURSDAY_AFTER_MONDAY, DAYS);
+  }
+
   public static LocalDate monday(int week) {
     return LocalDate.ofEpochDay((long) week * DAYS - THURSDAY_AFTER_MONDAY);
   }

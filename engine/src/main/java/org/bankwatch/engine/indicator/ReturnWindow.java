@@ -46,13 +46,20 @@ public record ReturnWindow(List<Member> members, boolean full) {
   static ReturnWindow of(LocalDate day, Map<String, Rows> banks) {
     long today = day.toEpochDay();
     BitSet traded = new BitSet();
+    double[] lastDays = {};
+    double[] lastSince = {};
     for (Rows rows : banks.values()) {
-      for (int row = 0; row < rows.size(); row++) {
-        traded.set((int) (today - rows.epochDay(row)));
-        if (startsAfresh(rows, row)) {
-          traded.set((int) (today - since(rows, row)));
+      double[] days = rows.epochDays();
+      double[] since = rows.column(MarketHistory.SINCE, days.length);
+      // Most banks have closed on the same days.
+      if (!Arrays.equals(days, lastDays) || !Arrays.equals(since, lastSince)) {
+        for (int row = 0; row < days.length; row++) {
+          traded.set((int) (today - (long) days[row]));
+          traded.set((int) (today - (long) since[row]));
         }
       }
+      lastDays = days;
+      lastSince = since;
     }
     int[] ages = traded.stream().limit(DAYS).toArray();
     if (ages.length < DAYS) {
@@ -73,6 +80,9 @@ public record ReturnWindow(List<Member> members, boolean full) {
   private static Optional<double[]> aligned(Rows rows, long today, int[] places) {
     if (rows.size() == 0 || rows.epochDay(rows.size() - 1) != today) {
       return Optional.empty();
+    }
+    if (rows.size() >= DAYS && today - rows.epochDay(rows.size() - DAYS) == places.length - 1) {
+      return Optional.of(rows.column(MarketHistory.RETURN, DAYS));
     }
     double[] returns = new double[DAYS];
     int closes = 0;

@@ -1,5 +1,8 @@
 package org.bankwatch.engine.indicator;
 
+import java.util.List;
+import org.bankwatch.messages.Reading;
+
 /**
  * Figures that need a system's index or its other banks. Each system has its own instance, which
  * may be replaced between any two calls, so whatever lasts must be in the store.
@@ -15,6 +18,12 @@ public abstract class SystemIndicator {
 
   /** Takes a finished week, before any bank's close of the day that finished it. */
   public void endWeek(FinishedWeek week) {}
+
+  /**
+   * May do the long work of these closes ahead, on several threads. It stores and publishes
+   * nothing, and no result may depend on whether it was called.
+   */
+  public void prepare(List<Reading> closes) {}
 
   /** Sets the outputs at a member's close, and moves its state on. */
   public void close(MemberDay day, Draft draft) {}

@@ -41,6 +41,12 @@ public abstract class WeeklyIndicator extends SystemIndicator {
     }
   }
 
+  /** Whether a bank's close that comes on time is to be evaluated. */
+  protected final boolean isDue(Reading bank, ClosedWeeks weeks) {
+    WeeklyFigures stored = context.store().get(latest, context.id(bank.symbol()));
+    return stored == null || stored.week() != weeks.lastWeek();
+  }
+
   /** A restated day keeps the figures that stood on it, if they stand still. */
   private Figures figuresOf(Reading bank, boolean restated) {
     ClosedWeeks weeks = context.weeks().closed();

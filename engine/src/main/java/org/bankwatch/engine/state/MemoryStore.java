@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** State on the heap, for one thread. */
+/** State on the heap, for one thread. Several may read while none writes. */
 public final class MemoryStore implements Store {
   private final Map<String, Values> slots = new HashMap<>();
 
@@ -13,7 +13,8 @@ public final class MemoryStore implements Store {
 
   @Override
   public <T> @Nullable T get(Slot<T> slot, String id) {
-    return slot.type().cast(values(slot).get(id));
+    Values values = slots.get(slot.name());
+    return values == null ? null : slot.type().cast(values.byId().get(id));
   }
 
   @Override
@@ -39,11 +40,6 @@ public final class MemoryStore implements Store {
   }
 
   private Map<String, Object> values(Slot<?> slot) {
-    Values values = slots.get(slot.name());
-    if (values == null) {
-      values = new Values(slot, new HashMap<>());
-      slots.put(slot.name(), values);
-    }
-    return values.byId();
+    return slots.computeIfAbsent(slot.name(), it -> new Values(slot, new HashMap<>())).byId();
   }
 }

@@ -102,14 +102,13 @@ public final class Rows {
   private double[] cells(int position, int count) {
     double[] values = new double[Math.min(count, size)];
     int first = skipped + size - values.length;
-    int cell = first % BLOCK_ROWS * stride + position;
-    double[] block = values.length == 0 ? values : blocks[first / BLOCK_ROWS];
-    for (int i = 0; i < values.length; i++, cell += stride) {
-      if (cell >= block.length) {
-        block = blocks[(first + i) >> BLOCK_BITS];
-        cell = position;
+    for (int i = 0; i < values.length; ) {
+      double[] block = blocks[(first + i) / BLOCK_ROWS];
+      int inBlock = (first + i) % BLOCK_ROWS;
+      int end = Math.min(values.length, i + BLOCK_ROWS - inBlock);
+      for (int cell = inBlock * stride + position; i < end; i++, cell += stride) {
+        values[i] = block[cell];
       }
-      values[i] = block[cell];
     }
     return values;
   }

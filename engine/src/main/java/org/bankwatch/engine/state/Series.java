@@ -157,10 +157,11 @@ public final class Series implements Stored {
       return head.rest;
     }
     double[][] read = head.read();
-    if (read[number] == null) {
-      read[number] =
-          Objects.requireNonNull(store.get(blocks, Store.id(id, number)), "a stored block");
+    double[] block = read[number];
+    if (block == null) {
+      block = Objects.requireNonNull(store.get(blocks, Store.id(id, number)), "a stored block");
+      read[number] = block;
     }
-    return read[number];
+    return block;
   }
 }

@@ -42,6 +42,9 @@ public record SystemHost(
             banks,
             context.market().indexReturn(day),
             week -> indicators.forEach(it -> it.endWeek(week)));
+    if (context.outputs().allowsWorkAhead()) {
+      indicators.forEach(it -> it.prepare(banks));
+    }
   }
 
   /** The reading with the indicators' figures. A close also moves their state on. */

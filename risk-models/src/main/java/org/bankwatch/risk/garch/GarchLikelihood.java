@@ -64,9 +64,9 @@ final class GarchLikelihood implements LogLikelihood {
   /** A suffix names what a quantity is differentiated by: M for μ, W for ω, A for α, B for β. */
   @Override
   public Derivatives derivatives(double[] point, @Nullable Consumer<double[]> scores) {
-filter(point);
-findInverses();
-double mu = point[0];
+    filter(point);
+    findInverses();
+    double mu = point[0];
     double alpha = point[2];
     double beta = point[3];
     double square = 1 + mu * mu;
@@ -77,7 +77,7 @@ double mu = point[0];
     double m = 0, w = 0, a = 0, b = 0;
     double mm = 0, mw = 0, ma = 0, mb = 0, ww = 0, wa = 0, wb = 0, aa = 0, ab = 0, bb = 0;
     for (int t = 0; t < returns.length; t++) {
-hMm = 2 * alpha + beta * hMm;
+      hMm = 2 * alpha + beta * hMm;
       hMa = squareM + beta * hMa;
       hMb = hM + beta * hMb;
       hWb = hW + beta * hWb;
@@ -88,7 +88,7 @@ hMm = 2 * alpha + beta * hMm;
       hA = square + beta * hA;
       hB = h + beta * hB;
       h = variances[t];
-double shock = returns[t] - mu;
+      double shock = returns[t] - mu;
       square = shock * shock;
       squareM = -2 * shock;
       double inverse = inverses[t];

@@ -27,13 +27,13 @@ final class GarchMLikelihood implements LogLikelihood {
   private final double[] bank;
   private final double[] market;
   private final double[] products;
-private final GarchMDerivatives derivatives;
+  private final GarchMDerivatives derivatives;
 
   GarchMLikelihood(double[] scaledBank, double[] scaledMarket) {
     this.bank = scaledBank;
     this.market = scaledMarket;
     this.products = new double[scaledBank.length];
-this.derivatives = new GarchMDerivatives(scaledBank, scaledMarket);
+    this.derivatives = new GarchMDerivatives(scaledBank, scaledMarket);
   }
 
   @Override
@@ -43,7 +43,7 @@ this.derivatives = new GarchMDerivatives(scaledBank, scaledMarket);
     double h = 1;
     double m = 1;
     double squares = 0;
-    
+
     for (int t = 0; t < bank.length; t++) {
       double product = h * m;
       double root = Math.sqrt(product);

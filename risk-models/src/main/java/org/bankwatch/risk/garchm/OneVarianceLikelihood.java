@@ -40,10 +40,10 @@ final class OneVarianceLikelihood implements LogLikelihood {
   public double value(double[] point) {
     double omega = point[0], alpha = point[1], beta = point[2];
     double h = 1;
-    
+
     for (int t = 0; t < shocks.length; t++) {
       variances[t] = h;
-      
+
       h = omega + alpha * shocks[t] * shocks[t] + beta * h;
     }
     return -0.5 * (LogSum.of(variances) + precision * squaredSurprises());
@@ -85,13 +85,13 @@ final class OneVarianceLikelihood implements LogLikelihood {
   @Override
   public Derivatives derivatives(double[] point, @Nullable Consumer<double[]> scores) {
     double beta = point[2];
-findVariances(point[0], point[1], beta);
-findSlopes();
-double hW = 0, hA = 0, hB = 0, hWb = 0, hAb = 0, hBb = 0;
+    findVariances(point[0], point[1], beta);
+    findSlopes();
+    double hW = 0, hA = 0, hB = 0, hWb = 0, hAb = 0, hBb = 0;
     double w = 0, a = 0, b = 0, ww = 0, wa = 0, wb = 0, aa = 0, ab = 0, bb = 0;
     for (int t = 0; t < shocks.length; t++) {
       double byH = slopes[t];
-double byHh = curvatures[t];
+      double byHh = curvatures[t];
       w += byH * hW;
       a += byH * hA;
       b += byH * hB;

@@ -2,14 +2,16 @@ package org.bankwatch.engine.indicator.covar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.indicator.ClosedWeeks;
 import org.bankwatch.engine.indicator.Declaration;
 import org.bankwatch.engine.indicator.FinishedWeek;
+import org.bankwatch.engine.indicator.Prepared;
 import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.indicator.SystemWeek;
 import org.bankwatch.engine.indicator.WeeklyIndicator;
@@ -39,7 +41,12 @@ public final class CovarIndicator extends WeeklyIndicator {
   private final GrowthHistory history;
 
   /** The growth of the week's largest banks, once the matrix has needed it. */
-  private final Map<String, BankGrowth> largest = new HashMap<>();
+  private final Map<String, BankGrowth> largest = new ConcurrentHashMap<>();
+
+  private final Prepared<Regressions> prepared = new Prepared<>();
+
+  /** A bank's estimates of the week, not yet stored or published. */
+  private record Regressions(int weeksLeftOut, Estimates ofSystem, @Nullable Estimates ofBanks) {}
 
   public CovarIndicator(SystemContext context) {
     super(context, LATEST, Declaration.gives(FIELDS).reads(Field.MARKET_CAP, Field.TOTAL_ASSETS));
@@ -68,46 +75,43 @@ public final class CovarIndicator extends WeeklyIndicator {
   }
 
   @Override
+  public void prepare(List<Reading> closes) {
+    ClosedWeeks weeks = context.weeks().closed();
+    if (weeks != null) {
+      prepared.fill(
+          closes.stream()
+              .filter(it -> it.figures().has(Field.MARKET_CAP) && isDue(it, weeks))
+              .toList(),
+          bank -> regress(bank, weeks));
+    }
+  }
+
+  @Override
   protected void evaluate(Reading bank, ClosedWeeks weeks, Figures.Builder figures) {
     if (!bank.figures().has(Field.MARKET_CAP)) {
       figures.absent(
           bank.figures().absence(Field.MARKET_CAP).orElse(Absence.NO_MARKET_CAP), FIELDS);
       return;
     }
-    BankGrowth own = history.of(bank.symbol(), weeks);
-    if (own.unusable() == Absence.NO_BALANCE_SHEET) {
+    Regressions done = prepared.take(bank).or(() -> regress(bank, weeks)).orElse(null);
+    if (done == null) {
       // A report that came since the week's end is taken up at the next.
       boolean reported = bank.figures().has(Field.TOTAL_ASSETS);
       figures.absent(reported ? Absence.WARMING_UP : Absence.NO_BALANCE_SHEET, FIELDS);
       return;
     }
-    if (bank.status() == Reading.Status.ILLIQUID) {
-      own = new BankGrowth(own.symbol(), own.growth(), Absence.ILLIQUID);
-    }
-    SystemicReading.Estimate headline = againstSystem(bank, own, weeks);
+    SystemicReading.Estimate headline = publish(bank, weeks, done);
     if (headline.absent() != null) {
       figures.absent(headline.absent(), FIELDS);
     } else {
       figures.put(Field.COVAR, Objects.requireNonNull(headline.covar()));
       figures.put(Field.DELTA_COVAR, Objects.requireNonNull(headline.deltaCovar()));
     }
-    List<String> matrix = history.totals().largest();
-    if (Weeks.startsMonth(weeks.lastWeek()) && matrix.size() > 1 && matrix.contains(own.symbol())) {
-      againstEachBank(bank, own, weeks, matrix);
-    }
   }
 
-  private SystemicReading.Estimate againstSystem(Reading bank, BankGrowth own, ClosedWeeks weeks) {
-    double[] others = history.totals().growth().ratesWithout(own.growth());
-    Absence unusable =
-        own.unusable() == null && isAlone(others) ? Absence.NO_PEERS : own.unusable();
-    List<Estimates.Pair> pairs =
-        List.of(
-            new Estimates.Pair(Direction.SYSTEM_GIVEN_BANK, null, others, own.rates(), unusable),
-            new Estimates.Pair(Direction.BANK_GIVEN_SYSTEM, null, own.rates(), others, unusable));
-    List<SystemicReading.Estimate> estimates =
-        new Estimates(context.store(), BANK_STARTS, context.id(own.symbol()), state(weeks))
-            .all(pairs);
+  /** Returns the headline estimate. */
+  private SystemicReading.Estimate publish(Reading bank, ClosedWeeks weeks, Regressions done) {
+    List<SystemicReading.Estimate> estimates = done.ofSystem().finish();
     context
         .outputs()
         .publish(
@@ -116,10 +120,54 @@ public final class CovarIndicator extends WeeklyIndicator {
                 bank.date(),
                 weeks.weekEnd(),
                 bank.symbol(),
-                own.growth().leftOut(),
+                done.weeksLeftOut(),
                 estimates,
                 bank.simulated()));
+    if (done.ofBanks() != null) {
+      List<SystemicReading.Estimate> row = done.ofBanks().finish();
+      context
+          .outputs()
+          .publish(
+              new SystemicReading.MatrixRow(
+                  bank.system(),
+                  bank.date(),
+                  weeks.weekEnd(),
+                  bank.symbol(),
+                  row,
+                  bank.simulated()));
+    }
     return estimates.get(0);
+  }
+
+  /** Empty for want of a balance sheet. */
+  private Optional<Regressions> regress(Reading bank, ClosedWeeks weeks) {
+    BankGrowth own = history.of(bank.symbol(), weeks);
+    if (own.unusable() == Absence.NO_BALANCE_SHEET) {
+      return Optional.empty();
+    }
+    if (bank.status() == Reading.Status.ILLIQUID) {
+      own = new BankGrowth(own.symbol(), own.growth(), Absence.ILLIQUID);
+    }
+    List<String> matrix = history.totals().largest();
+    boolean inMatrix =
+        Weeks.startsMonth(weeks.lastWeek()) && matrix.size() > 1 && matrix.contains(own.symbol());
+    return Optional.of(
+        new Regressions(
+            own.growth().leftOut(),
+            againstSystem(own, weeks),
+            inMatrix ? againstEachBank(own, weeks, matrix) : null));
+  }
+
+  private Estimates againstSystem(BankGrowth own, ClosedWeeks weeks) {
+    double[] others = history.totals().growth().ratesWithout(own.growth());
+    Absence unusable =
+        own.unusable() == null && isAlone(others) ? Absence.NO_PEERS : own.unusable();
+    List<Estimates.Pair> pairs =
+        List.of(
+            new Estimates.Pair(Direction.SYSTEM_GIVEN_BANK, null, others, own.rates(), unusable),
+            new Estimates.Pair(Direction.BANK_GIVEN_SYSTEM, null, own.rates(), others, unusable));
+    return new Estimates(context.store(), BANK_STARTS, context.id(own.symbol()), state(weeks))
+        .all(pairs);
   }
 
   private static boolean isAlone(double[] others) {
@@ -128,7 +176,7 @@ public final class CovarIndicator extends WeeklyIndicator {
             .allMatch(Double::isNaN);
   }
 
-  private void againstEachBank(Reading bank, BankGrowth own, ClosedWeeks weeks, List<String> all) {
+  private Estimates againstEachBank(BankGrowth own, ClosedWeeks weeks, List<String> all) {
     List<Estimates.Pair> pairs = new ArrayList<>();
     for (String symbol : all) {
       if (!symbol.equals(own.symbol())) {
@@ -139,14 +187,8 @@ public final class CovarIndicator extends WeeklyIndicator {
                 Direction.BANK_GIVEN_BANK, symbol, own.rates(), other.rates(), unusable));
       }
     }
-    List<SystemicReading.Estimate> row =
-        new Estimates(context.store(), MATRIX_STARTS, context.id(own.symbol()), state(weeks))
-            .plain(pairs);
-    context
-        .outputs()
-        .publish(
-            new SystemicReading.MatrixRow(
-                bank.system(), bank.date(), weeks.weekEnd(), bank.symbol(), row, bank.simulated()));
+    return new Estimates(context.store(), MATRIX_STARTS, context.id(own.symbol()), state(weeks))
+        .plain(pairs);
   }
 
   private static StateVariables state(ClosedWeeks weeks) {

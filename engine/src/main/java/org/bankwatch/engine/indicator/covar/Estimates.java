@@ -57,14 +57,14 @@ final class Estimates {
   }
 
   /** Each pair in every window and variant. */
-  List<Estimate> all(List<Pair> pairs) {
+  Estimates all(List<Pair> pairs) {
     pairs.forEach(pair -> add(pair, List.of(Window.values()), List.of(Variant.values())));
-    return finish();
+    return this;
   }
 
-  List<Estimate> plain(List<Pair> pairs) {
+  Estimates plain(List<Pair> pairs) {
     pairs.forEach(pair -> add(pair, List.of(Window.ALL), List.of(Variant.PLAIN)));
-    return finish();
+    return this;
   }
 
   private void add(Pair pair, List<Window> windows, List<Variant> variants) {
@@ -119,7 +119,8 @@ final class Estimates {
     };
   }
 
-  private List<Estimate> finish() {
+  /** Stores the bases for next time. Until now the store has only been read. */
+  List<Estimate> finish() {
     store.put(slot, id, new Starts(List.copyOf(bases)));
     return estimates;
   }

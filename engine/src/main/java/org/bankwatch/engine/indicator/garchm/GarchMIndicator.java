@@ -1,13 +1,18 @@
 package org.bankwatch.engine.indicator.garchm;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.bankwatch.engine.Model;
 import org.bankwatch.engine.calendar.Schedule;
 import org.bankwatch.engine.indicator.Declaration;
 import org.bankwatch.engine.indicator.Draft;
 import org.bankwatch.engine.indicator.JointReturns;
 import org.bankwatch.engine.indicator.MemberDay;
+import org.bankwatch.engine.indicator.Prepared;
 import org.bankwatch.engine.indicator.SystemContext;
 import org.bankwatch.engine.indicator.SystemIndicator;
 import org.bankwatch.engine.refit.Fits;
@@ -28,6 +33,8 @@ public final class GarchMIndicator extends SystemIndicator {
   private static final Slot<FittedGarchM> MODEL = Slot.of("garch-m", FittedGarchM.class);
   private static final Field[] DISTANCE = {Field.GARCH_M_DD, Field.GARCH_M_PD};
 
+  private final Prepared<FittedGarchM> refits = new Prepared<>();
+
   /** With an index, its tail takes the place of plain GARCH's. */
   public GarchMIndicator(SystemContext context) {
     super(
@@ -45,13 +52,32 @@ public final class GarchMIndicator extends SystemIndicator {
       draft.figures.absent(Absence.NO_INDEX, DISTANCE);
       return;
     }
-    FittedGarchM model = stored(day, index);
+    FittedGarchM model = stored(day.reading(), index);
     if (day.timing() == MemberDay.Timing.EARLY) {
       model = model.with(null);
     } else if (day.since() != null && draft.figures.has(Field.RETURN)) {
       model = model.after(ExcessReturn.of(draft.figures.value(Field.RETURN), rate(day.since())), 0);
     }
     addDistance(draft, model);
+  }
+
+  /** A fit that succeeds owes nothing to the day's step of the recursion. Others are made again. */
+  @Override
+  public void prepare(List<Reading> closes) {
+    String index = index();
+    if (index == null) {
+      return;
+    }
+    refits.fill(
+        closes.stream()
+            .filter(it -> monthServed(it) > stored(it, index).month())
+            .filter(it -> excess(it, index, 1).includesLastDay())
+            .toList(),
+        reading -> {
+          List<Model> failures = new ArrayList<>();
+          return refit(reading, index, stored(reading, index), failures::add)
+              .filter(it -> failures.isEmpty());
+        });
   }
 
   @Override
@@ -63,7 +89,7 @@ public final class GarchMIndicator extends SystemIndicator {
     }
     Reading reading = day.reading();
     JointReturns latest = excess(reading, index, 1);
-    FittedGarchM model = stored(day, index);
+    FittedGarchM model = stored(day.reading(), index);
     if (!latest.includesLastDay()) {
       model = model.with(null);
     } else if (model.parameters() != null
@@ -92,8 +118,8 @@ public final class GarchMIndicator extends SystemIndicator {
     return context.reference().index(context.system()).map(Instrument::symbol).orElse(null);
   }
 
-  private FittedGarchM stored(MemberDay day, String index) {
-    String id = context.id(day.reading().symbol());
+  private FittedGarchM stored(Reading reading, String index) {
+    String id = context.id(reading.symbol());
     FittedGarchM model = context.store().getOr(MODEL, id, FittedGarchM.NONE);
     if (model.index() == null && model.fit() != null) {
       // Release 0.2 did not store the index, and took the first by symbol.
@@ -106,16 +132,30 @@ public final class GarchMIndicator extends SystemIndicator {
   }
 
   private FittedGarchM refitIfDue(Reading reading, String index, FittedGarchM model) {
-    Schedule schedule = context.reference().schedule(reading.symbol()).orElseThrow();
-    long month = RefitSchedule.monthServed(schedule, reading.date());
-    boolean due = month > model.month() || model.hasRunAway();
-    if (!due || context.market().countReturns(reading.symbol()) < RefitSchedule.FEWEST_RETURNS) {
+    if (monthServed(reading) <= model.month() && !model.hasRunAway()) {
       return model;
+    }
+    return refits
+        .take(reading)
+        .or(() -> refit(reading, index, model, context.outputs()::fitFailed))
+        .orElse(model);
+  }
+
+  /** Empty with too few returns. */
+  private Optional<FittedGarchM> refit(
+      Reading reading, String index, FittedGarchM model, Consumer<Model> failures) {
+    if (context.market().countReturns(reading.symbol()) < RefitSchedule.FEWEST_RETURNS) {
+      return Optional.empty();
     }
     JointReturns sample = excess(reading, index, RefitSchedule.MOST_RETURNS);
     return sample.size() < RefitSchedule.FEWEST_RETURNS
-        ? model
-        : model.refitted(sample, reading.date(), month, context.outputs()::fitFailed);
+        ? Optional.empty()
+        : Optional.of(model.refitted(sample, reading.date(), monthServed(reading), failures));
+  }
+
+  private long monthServed(Reading reading) {
+    Schedule schedule = context.reference().schedule(reading.symbol()).orElseThrow();
+    return RefitSchedule.monthServed(schedule, reading.date());
   }
 
   private JointReturns excess(Reading reading, String index, int count) {

@@ -45,7 +45,10 @@ public final class PriceIndicator extends BankIndicator {
   public static double priceToHigh(double[] closes, int day) {
     double high = 0;
     for (int i = Math.max(0, day + 1 - ReturnHistory.YEAR); i <= day; i++) {
-      high = Math.max(high, closes[i]);
+      // Unlike Math.max, a comparison does not wait for the one before.
+      if (closes[i] > high) {
+        high = closes[i];
+      }
     }
     return closes[day] / high;
   }
@@ -57,7 +60,14 @@ public final class PriceIndicator extends BankIndicator {
   /** A sentence while the last year's worth of returns reaches back across a long gap. */
   private static Optional<String> noteOnGap(Rows past, LocalDate today) {
     long later = today.toEpochDay();
-    for (int row = past.size() - 1; row >= Math.max(0, past.size() - ReturnHistory.YEAR); row--) {
+    int first = Math.max(0, past.size() - ReturnHistory.YEAR);
+    // Each row takes up a day at least, which mostly leaves no room for such a gap.
+    if (past.size() == 0
+        || later - past.epochDay(first) - (past.size() - 2 - first)
+            <= PriceTrack.LONGEST_GAP_DAYS) {
+      return Optional.empty();
+    }
+    for (int row = past.size() - 1; row >= first; row--) {
       if (later - past.epochDay(row) > PriceTrack.LONGEST_GAP_DAYS) {
         return Optional.of(
             "No prices for over a year after "

@@ -2,6 +2,7 @@ package org.bankwatch.engine.indicator.volatility;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.indicator.BankDay;
 import org.bankwatch.engine.indicator.BankIndicator;
 import org.bankwatch.engine.indicator.Declaration;
@@ -61,9 +62,15 @@ public final class VolatilityIndicator extends BankIndicator {
     double[] returns = new double[WEEKS];
     int count = -1;
     double later = 0;
-    int last = rows.size() - 1;
+    double[] days = rows.epochDays();
+    int last = days.length - 1;
+    long laterMonday = 0;
     for (int row = last; row >= 0 && count < WEEKS; row--) {
-      if (row == last ? endsWeek : rows.week(row) != rows.week(row + 1)) {
+      if (row < last && (long) days[row] >= laterMonday) {
+        continue;
+      }
+      laterMonday = Weeks.mondayOfEpochDay((long) days[row]);
+      if (row < last || endsWeek) {
         double level = rows.get(row, ReturnHistory.LEVEL);
         if (count >= 0) {
           returns[count] = Math.log(later / level);
