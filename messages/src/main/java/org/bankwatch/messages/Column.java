@@ -38,11 +38,7 @@ public record Column<T>(String name, Function<T, String> cell) {
     return new Column<>(
         name,
         message -> {
-          Object found = value.apply(message);
-          if (found instanceof Named constant) {
-            return constant.wireName();
-          }
-          return found == null ? "" : Text.spreadsheetCell(found.toString());
+          Object found = value.apply(message); if (found instanceof Named constant) { return constant.wireName(); } return found == null ? "" : Text.spreadsheetCell(found.toString());
         });
   }
 
@@ -65,8 +61,7 @@ public record Column<T>(String name, Function<T, String> cell) {
     columns.add(text("dd_basis", Reading::ddBasis));
     for (Field field : Field.ALL) {
       columns.add(
-          number(
-              field.wireName(), it -> it.figures().has(field) ? it.figures().value(field) : null));
+          new Column<>(field.wireName(), it -> cell(it.figures(), field)));
     }
     addFit(columns, "garch", it -> it.fits().garch());
     addFit(columns, "garch_m", it -> it.fits().garchM());
@@ -77,6 +72,10 @@ public record Column<T>(String name, Function<T, String> cell) {
     columns.add(text("notes", it -> String.join(" ", it.notes())));
     columns.add(text("absent", it -> absences(it.figures())));
     return List.copyOf(columns);
+  }
+
+  static String cell(Figures figures, Field field) {
+    return figures.has(field) ? Json.number(figures.value(field)) : "";
   }
 
   private static void addFit(

@@ -90,20 +90,23 @@ public record SystemicRow(SystemicReading reading, List<Estimate> variants) {
     columns.add(Column.text("absent", SystemicRow::absences));
     for (Field field : Field.OF_SYSTEMS) {
       columns.add(
-          aggregateNumber(
-              field.wireName(), it -> it.figures().has(field) ? it.figures().value(field) : null));
+          ofAggregates(new Column<>(field.wireName(), it -> Column.cell(it.figures(), field))));
     }
     return List.copyOf(columns);
   }
 
   private static Column<SystemicRow> aggregateText(
       String name, Function<Aggregate, @Nullable Object> value) {
-    return Column.text(name, row -> row.from(Aggregate.class, value));
+    return ofAggregates(Column.text(name, value));
   }
 
   private static Column<SystemicRow> aggregateNumber(
       String name, Function<Aggregate, @Nullable Double> value) {
-    return Column.number(name, row -> row.reading instanceof Aggregate it ? value.apply(it) : null);
+    return ofAggregates(Column.number(name, value));
+  }
+
+  private static Column<SystemicRow> ofAggregates(Column<Aggregate> column) {
+    return new Column<>(column.name(), row -> row.reading instanceof Aggregate it ? column.cell().apply(it) : "");
   }
 
   private static String prefix(Variant variant) {

@@ -81,9 +81,9 @@ public record MarketHistory(String system, Store store, ReferenceData reference)
       return JointReturns.of(bank, bank);
     }
     LocalDate last = bank.day(bank.size() - 1);
-    int days = (int) ChronoUnit.DAYS.between(bank.date(0, SINCE), last);
-    return JointReturns.of(
-        bank, INDEX_LEVELS.through(store, id(index), last, days + JointReturns.STALE_DAYS + 1));
+    long from = (long) bank.get(0, SINCE) - JointReturns.STALE_DAYS;
+    int days = (int) (last.toEpochDay() - from + 1);
+    return JointReturns.of(bank, INDEX_LEVELS.through(store, id(index), last, days).from(from));
   }
 
   /** The system's members on a day, and their last year of returns side by side. */

@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator;
 
+import org.bankwatch.messages.Fact;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -112,9 +113,16 @@ public record WeeklyHistory(String system, Store store, ReferenceData reference)
   }
 
   private boolean endsWeek(LocalDate day) {
-    return banks()
-        .filter(bank -> bank.week().lastDay().isAfter(day.minusDays(SILENT_DAYS)))
-        .allMatch(bank -> reference.schedule(bank.symbol()).orElseThrow().endsWeek(day));
+    LocalDate silentSince = day.minusDays(SILENT_DAYS);
+    for (Fact.Instrument member : reference.members(system)) {
+      OpenWeek week = member.kind() == Kind.BANK ? store.get(OPEN, id(member.symbol())) : null;
+      if (week != null
+          && week.lastDay().isAfter(silentSince)
+          && !reference.schedule(member.symbol()).orElseThrow().endsWeek(day)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The banks that have ever traded; those yet to be listed must not count. */

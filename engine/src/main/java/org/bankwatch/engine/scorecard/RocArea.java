@@ -13,7 +13,8 @@ import org.bankwatch.messages.Figures;
  */
 final class RocArea {
 
-  private final Scores beforeEvents = new Scores();
+  private final Field field;
+private final Scores beforeEvents = new Scores();
   private final Scores healthyInCrisis = new Scores();
   private final Scores healthyOtherwise = new Scores();
 
@@ -37,7 +38,11 @@ final class RocArea {
     }
   }
 
-  void add(Field field, Figures figures, Phase phase, boolean inCrisis) {
+  RocArea(Field field) {
+this.field = field;
+}
+
+void add(Figures figures, Phase phase, boolean inCrisis) {
     if (!figures.has(field)) {
       return;
     }

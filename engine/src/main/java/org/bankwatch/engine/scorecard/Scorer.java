@@ -1,5 +1,6 @@
 package org.bankwatch.engine.scorecard;
 
+import java.util.Optional;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ public final class Scorer implements Results {
     }
     Field.ALL.stream()
         .filter(it -> it.role() == Field.Role.SIGNAL)
-        .forEach(it -> areas.put(it, new RocArea()));
+        .forEach(it -> areas.put(it, new RocArea(it)));
   }
 
   /** Whether a reading is a bank's close. */
@@ -81,11 +82,14 @@ public final class Scorer implements Results {
     if (phase == Phase.LEFT_OUT) {
       return;
     }
-    boolean inCrisis =
-        eventsBySystem.getOrDefault(reading.system(), List.of()).stream()
-            .anyMatch(event -> Phase.leadsUpTo(day, event));
+    boolean inCrisis = false;
+    for (KnownEvent event : eventsBySystem.getOrDefault(reading.system(), List.of())) {
+      inCrisis |= Phase.leadsUpTo(day, event);
+    }
     Figures figures = reading.figures();
-    areas.forEach((field, area) -> area.add(field, figures, phase, inCrisis));
+    for (RocArea area : areas.values()) {
+area.add(figures, phase, inCrisis);
+}
     KnownEvent event = Objects.requireNonNull(tally.banks().get(reading.symbol())).event;
     long daysLeft = event == null ? Long.MAX_VALUE : ChronoUnit.DAYS.between(day, event.date());
     FORECASTS.forEach(
@@ -102,15 +106,8 @@ public final class Scorer implements Results {
   /** The scorecard of these datasets' readings together, with the best indicator first. */
   public static Scorecard pooled(List<Scorer> scorers) {
     Scorecard alerts = Tally.scorecard(scorers.stream().map(it -> it.tally).toList());
-    List<Scorecard.Probability> probabilities = new ArrayList<>();
-    FORECASTS.forEach(
-        (field, horizon) ->
-            ForecastScore.of(
-                    scorers.stream()
-                        .flatMap(it -> it.forecasts.getOrDefault(field, Map.of()).values().stream())
-                        .toList())
-                .ifPresent(
-                    score -> probabilities.add(new Scorecard.Probability(field, horizon, score))));
+    List<Scorecard.Probability> probabilities =
+        List.copyOf(FORECASTS.keySet()).parallelStream().flatMap(field -> probability(field, scorers).stream()).toList();
     return alerts.with(
         alerts.caught() == 0 || alerts.healthyBankDays() == 0
             ? null
@@ -120,13 +117,22 @@ public final class Scorer implements Results {
                     .flatMap(it -> it.tally.banks().keySet().stream().map(it::marketOf))
                     .toList()),
         probabilities,
-        scorers.get(0).areas.keySet().stream()
+        List.copyOf(scorers.get(0).areas.keySet()).parallelStream()
             .flatMap(
                 field ->
                     RocArea.pooled(field, scorers.stream().map(it -> it.areas.get(field)).toList())
                         .stream())
             .sorted(Comparator.comparingDouble(Scorecard.Indicator::auc).reversed())
             .toList());
+  }
+
+  private static Optional<Scorecard.Probability> probability(Field field, List<Scorer> scorers) {
+    int horizon = Objects.requireNonNull(FORECASTS.get(field));
+    return ForecastScore.of(
+            scorers.stream()
+                .flatMap(it -> it.forecasts.getOrDefault(field, Map.of()).values().stream())
+                .toList())
+        .map(score -> new Scorecard.Probability(field, horizon, score));
   }
 
   private String marketOf(String symbol) {

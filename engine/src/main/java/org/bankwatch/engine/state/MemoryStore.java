@@ -40,6 +40,11 @@ public final class MemoryStore implements Store {
   }
 
   private Map<String, Object> values(Slot<?> slot) {
-    return slots.computeIfAbsent(slot.name(), it -> new Values(slot, new HashMap<>())).byId();
+    Values values = slots.get(slot.name());
+    if (values == null) {
+      values = new Values(slot, new HashMap<>());
+      slots.put(slot.name(), values);
+    }
+    return values.byId();
   }
 }

@@ -66,8 +66,8 @@ public final class Rows {
     return cells(0, size);
   }
 
-  /** The number of rows dated {@code epochDay} or later. */
-  public int countFrom(long epochDay) {
+  /** The rows dated {@code epochDay} or later. */
+public Rows from(long epochDay) {
     int low = 0;
     int high = size;
     while (low < high) {
@@ -78,7 +78,7 @@ public final class Rows {
         high = middle;
       }
     }
-    return size - low;
+    return new Rows(blocks, skipped + low, size - low, stride);
   }
 
   /** These rows and one more, without storing it. */

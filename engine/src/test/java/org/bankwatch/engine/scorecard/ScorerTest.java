@@ -106,14 +106,13 @@ class ScorerTest {
   void theAreaIsTheShareOfPairsInTheRightOrder(
       @ForAll @Size(min = 1, max = 30) List<@IntRange(min = -4, max = 4) Integer> failing,
       @ForAll @Size(min = 1, max = 30) List<@IntRange(min = -4, max = 4) Integer> healthy) {
-    RocArea area = new RocArea();
+    RocArea area = new RocArea(Field.DD);
     failing.forEach(
         dd ->
-            area.add(
-                Field.DD, Figures.builder().put(Field.DD, dd).build(), Phase.BEFORE_EVENT, true));
+            area.add( Figures.builder().put(Field.DD, dd).build(), Phase.BEFORE_EVENT, true));
     healthy.forEach(
         dd ->
-            area.add(Field.DD, Figures.builder().put(Field.DD, dd).build(), Phase.HEALTHY, dd > 1));
+            area.add( Figures.builder().put(Field.DD, dd).build(), Phase.HEALTHY, dd > 1));
     double wins = 0;
     for (int low : failing) {
       for (int high : healthy) {

@@ -42,7 +42,7 @@ class SeriesTest {
           .containsExactly(
               IntStream.rangeClosed(Math.max(0, size - 40), size).asDoubleStream().toArray())
           .containsExactly(rows.epochDays());
-      assertThat(rows.countFrom(size - 9)).isEqualTo(Math.min(10, size + 1));
+      assertThat(rows.from(size - 9).size()).isEqualTo(Math.min(10, size + 1));
       SERIES.append(store, "id", LocalDate.ofEpochDay(size), size);
     }
   }

@@ -29,10 +29,11 @@ final class NewtonStep {
     this.target = from.clone();
     this.gradient = derivatives.gradient();
     this.hessian = derivatives.hessian();
-    this.factor = new double[size][size];
+    this.factor = new double[size][];
     this.held = new boolean[size];
     for (int i = 0; i < size; i++) {
-      held[i] = from[i] == (gradient[i] > 0 ? region.upper(i) : region.lower(i));
+      factor[i] = new double[size];
+held[i] = from[i] == (gradient[i] > 0 ? region.upper(i) : region.lower(i));
     }
     while (!factorise() && damping < MAX_DAMPING) {
       damping = Math.max(FIRST_DAMPING, damping * DAMPING_GROWTH);

@@ -24,7 +24,9 @@ final class AssetPath {
   private final double centre;
   private final double radius;
   private final double[] positions;
-  private int grid;
+  private final double[] path;
+private final double[] scratch;
+private int grid;
   private CallInversion[] inversions;
 
   /** The path must not be constant. */
@@ -38,14 +40,17 @@ final class AssetPath {
     }
     centre = 0.5 * (highest + lowest);
     radius = 0.5 * (highest - lowest);
-    positions = new double[logEquity.length];
+    path = new double[logEquity.length];
+scratch = new double[logEquity.length];
+positions = new double[logEquity.length];
     for (int i = 0; i < positions.length; i++) {
       positions[i] = (logEquity[i] - centre) / radius;
     }
     inversions = inversions();
   }
 
-  double[] logAssets(double volatility) {
+  /** The next call may overwrite the result. */
+double[] logAssets(double volatility) {
     while (true) {
       double[] exact = new double[inversions.length];
       for (int i = 0; i < exact.length; i++) {
@@ -57,7 +62,8 @@ final class AssetPath {
       double[] series = GRIDS.get(grid).coefficients(exact);
       double remainder = Math.abs(series[series.length - 1]) + Math.abs(series[series.length - 2]);
       if (remainder <= CONVERGED * Math.abs(series[1])) {
-        return Chebyshev.evaluate(series, positions);
+        Chebyshev.evaluate(series, positions, path, scratch);
+return path;
       }
       grid++;
       inversions = inversions();
@@ -70,7 +76,9 @@ final class AssetPath {
     }
     Chebyshev nodes = GRIDS.get(grid);
     CallInversion[] atNodes = new CallInversion[nodes.size()];
-    Arrays.setAll(atNodes, i -> new CallInversion(centre + radius * nodes.node(i)));
+    for (int i = 0; i < atNodes.length; i++) {
+atNodes[i] = new CallInversion(centre + radius * nodes.node(i));
+}
     return atNodes;
   }
 }

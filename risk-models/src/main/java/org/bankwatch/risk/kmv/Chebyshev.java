@@ -1,5 +1,6 @@
 package org.bankwatch.risk.kmv;
 
+import java.util.Arrays;
 /** Interpolation on [−1, 1] through the roots of a Chebyshev polynomial. */
 final class Chebyshev {
   /** Polynomial k at node j. */
@@ -36,23 +37,29 @@ final class Chebyshev {
     return series;
   }
 
-  /** Clenshaw's recurrence, with the points in the inner loop so that it is vectorised. */
-  static double[] evaluate(double[] series, double[] points) {
-    double[] newer = new double[points.length];
-    double[] older = new double[points.length];
-    for (int k = series.length - 1; k >= 0; k--) {
-      recur(series[k], k == 0 ? 1 : 2, points, newer, older);
-      double[] written = older;
-      older = newer;
-      newer = written;
+  /**
+   * Clenshaw's recurrence for a series of even length. The points are in the inner loop, so that it
+   * is vectorised.
+   *
+   * @param values takes the result
+   * @param scratch as long as the points
+   */
+  static void evaluate(double[] series, double[] points, double[] values, double[] scratch) {
+    Arrays.fill(values, 0);
+    Arrays.fill(scratch, 0);
+    for (int k = series.length - 1; k > 0; k -= 2) {
+      recurTwice(series[k], series[k - 1], k == 1 ? 1 : 2, points, values, scratch);
     }
-    return newer;
   }
 
-  private static void recur(
-      double coefficient, double factor, double[] points, double[] newer, double[] older) {
+  private static void recurTwice(
+      double first, double second, double factor, double[] points, double[] newer, double[] older) {
     for (int i = 0; i < points.length; i++) {
-      older[i] = coefficient + factor * points[i] * newer[i] - older[i];
+      double point = points[i];
+      double before = newer[i];
+      double between = first + 2 * point * before - older[i];
+      older[i] = between;
+      newer[i] = second + factor * point * between - before;
     }
   }
 }

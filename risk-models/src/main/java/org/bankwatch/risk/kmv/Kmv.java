@@ -54,22 +54,25 @@ public final class Kmv {
       logEquity[i] = Math.log(equity[i]);
     }
     // The start is each equity return times equity's share of the assets on that day.
-    double[] unlevered = changes(logEquity);
+    double[] unlevered = new double[closes.length - 1];
+findChanges(logEquity, unlevered);
     for (int i = 0; i < unlevered.length; i++) {
       unlevered[i] *= equity[i] / (1 + equity[i]);
     }
-    double start = volatility(unlevered);
+    double start = deviation(unlevered, mean(unlevered));
     if (!(start > 0 && Double.isFinite(start))) {
       return Optional.empty();
     }
-    return settle(new AssetPath(logEquity), start, drift - rate);
+    return settle(new AssetPath(logEquity), start, drift - rate, unlevered);
   }
 
   /**
    * Plain iteration needs hundreds of rounds for a failing bank, so this takes secant steps towards
    * the same fixed point, in logarithms, and keeps them within the bracket found so far.
-   */
-  private static Optional<KmvSolution> settle(AssetPath path, double start, double excessDrift) {
+ *
+ * @param returns room for the asset returns of each round
+ */
+  private static Optional<KmvSolution> settle(AssetPath path, double start, double excessDrift, double[] returns) {
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
     double guess = Math.log(start);
@@ -77,8 +80,10 @@ public final class Kmv {
     double lastGap = Double.NaN;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double[] logAssets = path.logAssets(Math.exp(guess));
-      double[] returns = changes(logAssets);
-      double gap = Math.log(volatility(returns)) - guess;
+      findChanges(logAssets, returns);
+      double mean = mean(returns);
+double volatility = deviation(returns, mean);
+double gap = Math.log(volatility) - guess;
       if (!Double.isFinite(gap)) {
         break;
       }
@@ -90,7 +95,7 @@ public final class Kmv {
       double slope = round == 0 ? -1 : (gap - lastGap) / (guess - lastGuess);
       double step = slope < 0 ? -gap / slope : Math.signum(gap) * LONGEST_STEP;
       if (Math.abs(step) < SETTLED || high - low < SETTLED) {
-        return solution(returns, logAssets[returns.length] + excessDrift);
+        return solution(returns, mean, volatility, logAssets[returns.length] + excessDrift);
       }
       lastGuess = guess;
       lastGap = gap;
@@ -101,9 +106,8 @@ public final class Kmv {
   }
 
   /** The headroom is ln(V / F) + μ. */
-  private static Optional<KmvSolution> solution(double[] returns, double headroom) {
-    double volatility = volatility(returns);
-    double conditional = deviation(TailLoss.worst(returns), mean(returns));
+  private static Optional<KmvSolution> solution(double[] returns, double mean, double volatility, double headroom) {
+    double conditional = deviation(TailLoss.worst(returns), mean);
     double numerator = headroom - 0.5 * volatility * volatility;
     double distance = numerator / volatility;
     double conditionalDistance = numerator / conditional;
@@ -112,17 +116,14 @@ public final class Kmv {
         : Optional.empty();
   }
 
-  private static double[] changes(double[] levels) {
-    double[] changes = new double[levels.length - 1];
+  private static void findChanges(double[] levels, double[] changes) {
     for (int i = 0; i < changes.length; i++) {
       changes[i] = levels[i + 1] - levels[i];
     }
-    return changes;
+    
   }
 
-  private static double volatility(double[] returns) {
-    return deviation(returns, mean(returns));
-  }
+  
 
   private static double mean(double[] values) {
     double sum = 0;

@@ -26,9 +26,12 @@ final class Basis {
   /** Gauss-Jordan elimination with partial pivoting; empty if the equations are dependent. */
   static Optional<Basis> of(List<Regressor> regressors, int[] rows) {
     int size = regressors.size();
-    double[][] transposed = new double[size][size];
-    double[][] edges = new double[size][size];
+    // Row by row, since a two-dimensional allocation calls into the virtual machine.
+    double[][] transposed = new double[size][];
+    double[][] edges = new double[size][];
     for (int j = 0; j < size; j++) {
+      transposed[j] = new double[size];
+      edges[j] = new double[size];
       Regressor regressor = regressors.get(j);
       for (int k = 0; k < size; k++) {
         transposed[j][k] = rows[k] == HELD ? 0 : regressor.values()[rows[k]];

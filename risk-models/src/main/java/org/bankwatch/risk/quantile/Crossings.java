@@ -1,18 +1,24 @@
 package org.bankwatch.risk.quantile;
 
+import java.util.Arrays;
 /** The points along an edge at which residuals change sign, each of which steepens the loss. */
 final class Crossings {
   private final double[] places;
   private final int[] rows;
-  private int count;
+  private final double[] speeds;
+private int count;
 
   Crossings(int capacity) {
     places = new double[capacity];
     rows = new int[capacity];
+speeds = new double[capacity];
   }
 
-  void clear() {
-    count = 0;
+  /** Returns zeros, to be filled with how fast the plane rises at each observation. */
+double[] restart() {
+count = 0;
+Arrays.fill(speeds, 0);
+return speeds;
   }
 
   void add(int row, double place) {
@@ -27,10 +33,9 @@ final class Crossings {
   /**
    * The observation at whose crossing the loss stops falling: a weighted quantile, by selection.
    *
-   * @param descent how fast the loss falls at the start
-   * @param speeds each observation's crossing takes the size of its speed off the descent
+   * @param descent how fast the loss falls at the start; each crossing takes the size of its speed off it
    */
-  int turningPoint(double descent, double[] speeds) {
+  int turningPoint(double descent) {
     int low = 0;
     int high = count;
     double left = descent;

@@ -32,7 +32,7 @@ final class Simplex {
   private final int count;
 
   private double rounding = ROUNDING;
-  private double[] residuals = {};
+  private final double[] residuals;
   private double tie;
   private double @Nullable [] tieBreaks;
   private @Nullable Crossings crossings;
@@ -43,6 +43,7 @@ final class Simplex {
     this.columns = Regressor.columns(regressors);
     this.level = level;
     this.count = response.values().length;
+this.residuals = new double[count];
   }
 
   /** An optimal basis, or none if the regressors are dependent. */
@@ -88,11 +89,11 @@ final class Simplex {
       }
       Crossings ahead = crossings == null ? new Crossings(count) : crossings;
       crossings = ahead;
-      double[] speeds = listCrossings(basis, edge, ahead);
+      listCrossings(basis, edge, ahead);
       if (ahead.isEmpty()) {
         return Optional.empty();
       }
-      rows[edge.position()] = ahead.turningPoint(edge.descent(), speeds);
+      rows[edge.position()] = ahead.turningPoint(edge.descent());
       // Only residuals at the very limit of a tie can stall the walk, so the limit then moves.
       if (step % (STEPS_PER_TERM * columns.length) == 0) {
         rounding *= WIDENING;
@@ -106,7 +107,7 @@ final class Simplex {
   /** The sum of x (level − [residual is negative]) over the observations outside the basis. */
   private double[] pull(Basis basis) {
     double[] coefficients = basis.through(response.values());
-    residuals = Vectors.residuals(response.values(), columns, coefficients);
+    Vectors.findResiduals(response.values(), columns, coefficients, residuals);
     tie = rounding * (response.meanSize() + size(coefficients));
     tieBreaks = null;
     double[] pull = new double[columns.length];
@@ -150,10 +151,9 @@ final class Simplex {
     return best;
   }
 
-  /** Returns how fast the plane rises at each observation. */
-  private double[] listCrossings(Basis basis, Edge edge, Crossings ahead) {
+  private void listCrossings(Basis basis, Edge edge, Crossings ahead) {
     double[] direction = basis.edge(edge.position());
-    double[] speeds = new double[count];
+    double[] speeds = ahead.restart();
     for (int j = 0; j < columns.length; j++) {
       Vectors.subtract(speeds, -edge.sign() * direction[j], columns[j]);
     }
@@ -163,7 +163,6 @@ final class Simplex {
       }
     }
     double still = FLAT * rounding * size(direction);
-    ahead.clear();
     for (int i = 0; i < count; i++) {
       if (Math.abs(speeds[i]) <= still) {
         continue;
@@ -178,7 +177,7 @@ final class Simplex {
         ahead.add(i, -Math.abs(speeds[i] / tieBreak(basis, i)));
       }
     }
-    return speeds;
+    
   }
 
   /** The typical size of the terms of a fitted value. */

@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator.aggregate;
 
+import java.util.Arrays;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,14 @@ final class Means {
   }
 
   private double[] values(Field field) {
-    return members.stream().flatMapToDouble(it -> it.figures().get(field).stream()).toArray();
+    double[] values = new double[members.size()];
+    int count = 0;
+    for (CrossSection.Member member : members) {
+      if (member.figures().has(field)) {
+        values[count++] = member.figures().value(field);
+      }
+    }
+    return Arrays.copyOf(values, count);
   }
 
   /** Records the members' commonest reason. One that has the figure lacks only its weight. */

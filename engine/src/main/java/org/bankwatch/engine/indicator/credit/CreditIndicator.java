@@ -100,7 +100,7 @@ public final class CreditIndicator extends BankIndicator {
         PAIRS
             .last(day.store(), day.symbol(), earlier)
             .plus(day.date(), figures.value(Field.HALL_MILES_DD), spread);
-    int count = pairs.countFrom(first);
+    int count = pairs.from(first).size();
     if (count < FEWEST_PAIRS) {
       figures.absent(Absence.WARMING_UP, Field.CDS_CORRELATION);
     } else {
@@ -127,12 +127,14 @@ public final class CreditIndicator extends BankIndicator {
 
   /** The highest PD among the current ratings; none if one is unlisted, as it may be the worst. */
   private static OptionalDouble ratingPd(BankDay day) {
-    List<Optional<Double>> listed =
-        day.reference().ratings(day.symbol(), day.date()).stream()
-            .map(rating -> day.reference().pdOf(rating, day.date()))
-            .toList();
-    return listed.contains(Optional.<Double>empty())
-        ? OptionalDouble.empty()
-        : listed.stream().mapToDouble(Optional::orElseThrow).max();
+    OptionalDouble highest = OptionalDouble.empty();
+    for (Fact.Rating rating : day.reference().ratings(day.symbol(), day.date())) {
+      Optional<Double> pd = day.reference().pdOf(rating, day.date());
+      if (pd.isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      highest = OptionalDouble.of(Math.max(pd.get(), highest.orElse(0)));
+    }
+    return highest;
   }
 }

@@ -59,20 +59,28 @@ public final class FailureIndicator extends BankIndicator {
     double[] now = inputs(closes, 0);
     double[] probabilities = hazard.probabilities(now);
     double[] factors = hazard.factors(STANDING_STILL, now);
-    Horizon.ALL.forEach(it -> draft.figures.put(it.probability, probabilities[it.ordinal()]));
-    FailureInput.ALL.forEach(it -> draft.figures.put(it.factor, factors[it.ordinal()]));
+    for (Horizon horizon : Horizon.ALL) {
+      draft.figures.put(horizon.probability, probabilities[horizon.ordinal()]);
+    }
+    for (FailureInput input : FailureInput.ALL) {
+      draft.figures.put(input.factor, factors[input.ordinal()]);
+    }
     int daysBack = day.price().move() == null ? 0 : closes.length - 1 - ReturnHistory.YEAR;
     if (daysBack >= 1) {
       double[] before = hazard.probabilities(inputs(closes, 1));
-      Horizon.ALL.forEach(
-          it ->
-              draft.figures.put(
-                  it.move, Math.log(probabilities[it.ordinal()] / before[it.ordinal()])));
+      for (Horizon horizon : Horizon.ALL) {
+        int place = horizon.ordinal();
+        draft.figures.put(horizon.move, Math.log(probabilities[place] / before[place]));
+      }
     }
     if (daysBack >= WEEK) {
       double[] changes = hazard.factors(inputs(closes, WEEK), now);
-      FailureInput.ALL.forEach(it -> draft.figures.put(it.change, changes[it.ordinal()]));
-      draft.figures.put(Field.FAILURE_CHANGE_5D, Arrays.stream(changes).reduce(1, (a, b) -> a * b));
+      double whole = 1;
+      for (FailureInput input : FailureInput.ALL) {
+        draft.figures.put(input.change, changes[input.ordinal()]);
+        whole *= changes[input.ordinal()];
+      }
+      draft.figures.put(Field.FAILURE_CHANGE_5D, whole);
     }
   }
 
