@@ -150,7 +150,12 @@ public final class CloseAlerts {
   }
 
   private static Optional<Active> find(List<Active> alerts, String rule) {
-    return alerts.stream().filter(it -> it.raised().rule().equals(rule)).findFirst();
+    for (Active alert : alerts) {
+      if (alert.raised().rule().equals(rule)) {
+        return Optional.of(alert);
+      }
+    }
+    return Optional.empty();
   }
 
   private Map<String, double[]> remember(State state, Subject subject) {

@@ -1,7 +1,6 @@
 package org.bankwatch.engine.alerts;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.bankwatch.engine.calibration.Horizon;
@@ -74,7 +73,10 @@ record Evidence(Subject subject, Map<String, double[]> past, Peers peers, boolea
   double[] flows(Field field, int days) {
     double[] values =
         RollingWindow.rolled(before(field, days), figures().get(field).orElse(0), days);
-    return Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Double.isNaN(values[i]) ? 0 : values[i];
+    }
+    return values;
   }
 
   private double chained(Condition condition, Field source) {
@@ -87,11 +89,10 @@ record Evidence(Subject subject, Map<String, double[]> past, Peers peers, boolea
           : -Math.expm1(-sum) * figures().get(condition.field()).orElse(Double.NaN);
     }
     double sign = condition.measure() == Measure.FALL ? 1 : -1;
-    double fall =
-        RollingWindow.fallFromHigh(
-            Arrays.stream(flows)
-                .map(flow -> sign * (source == Field.RETURN ? Math.log1p(flow) : flow))
-                .toArray());
+    for (int i = 0; i < flows.length; i++) {
+      flows[i] = sign * (source == Field.RETURN ? Math.log1p(flows[i]) : flows[i]);
+    }
+    double fall = RollingWindow.fallFromHigh(flows);
     return sign > 0 ? fall : fall / (1 - fall);
   }
 
@@ -100,16 +101,22 @@ record Evidence(Subject subject, Map<String, double[]> past, Peers peers, boolea
     if (condition.measure() == Measure.CHANGE) {
       return earlier.length == condition.days() ? now - earlier[0] : Double.NaN;
     }
-    DoubleSummaryStatistics range =
-        Arrays.stream(earlier).filter(Double::isFinite).summaryStatistics();
-    if (range.getCount() == 0) {
+    double highest = Double.NEGATIVE_INFINITY;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (double value : earlier) {
+      if (Double.isFinite(value)) {
+        highest = value > highest ? value : highest;
+        lowest = value < lowest ? value : lowest;
+      }
+    }
+    if (highest < lowest) {
       return Double.NaN;
     }
     if (condition.measure() == Measure.FALL) {
-      double high = Math.max(range.getMax(), now);
+      double high = Math.max(highest, now);
       return high > 0 ? 1 - now / high : Double.NaN;
     }
-    double low = Math.min(range.getMin(), now);
+    double low = Math.min(lowest, now);
     return low > 0 ? now / low - 1 : Double.NaN;
   }
 }

@@ -26,8 +26,7 @@ import org.bankwatch.messages.Tick;
 
 /**
  * Runs ticks through the monitor's own stages. The symbol stage works on the caller's thread, the
- * system stage on a second, and the results are handed over on a third. The system stage spreads
- * its refits over all cores.
+ * system stage on a second, and the results are handed over on a third.
  */
 public final class Backtest implements AutoCloseable {
   private final ReferenceData reference;
@@ -148,11 +147,6 @@ public final class Backtest implements AutoCloseable {
     @Override
     public void pass(SystemWeek week) {
       cross.onWeek(week);
-    }
-
-    @Override
-    public boolean allowsWorkAhead() {
-      return true;
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.bankwatch.engine.indicator;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;

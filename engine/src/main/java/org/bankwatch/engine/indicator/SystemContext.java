@@ -17,14 +17,6 @@ public record SystemContext(String system, Store store, ReferenceData reference,
 
     default void fitFailed(Model model) {}
 
-    /**
-     * Whether indicators may {@linkplain SystemIndicator#prepare work ahead}: the host finishes a
-     * day in one go and on fixed facts, and several threads may read its store at once.
-     */
-    default boolean allowsWorkAhead() {
-      return false;
-    }
-
     /** For a system that is compared with no other. */
     static Outputs to(Consumer<SystemicReading> readings) {
       return new Outputs() {

@@ -20,8 +20,8 @@ public abstract class SystemIndicator {
   public void endWeek(FinishedWeek week) {}
 
   /**
-   * May do the long work of these closes ahead, on several threads. It stores and publishes
-   * nothing, and no result may depend on whether it was called.
+   * May begin the long work of the closes that come next, all on time and of one day. It stores and
+   * publishes nothing, and no result may depend on whether it was called.
    */
   public void prepare(List<Reading> closes) {}
 

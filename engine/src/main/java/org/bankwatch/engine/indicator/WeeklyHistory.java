@@ -1,6 +1,5 @@
 package org.bankwatch.engine.indicator;
 
-import org.bankwatch.messages.Fact;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +9,7 @@ import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.reference.ReferenceData;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
+import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Kind;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.risk.peers.Portfolio;

@@ -41,10 +41,11 @@ public abstract class WeeklyIndicator extends SystemIndicator {
     }
   }
 
-  /** Whether a bank's close that comes on time is to be evaluated. */
+  /** Whether a close that comes on time is to be evaluated. */
   protected final boolean isDue(Reading bank, ClosedWeeks weeks) {
     WeeklyFigures stored = context.store().get(latest, context.id(bank.symbol()));
-    return stored == null || stored.week() != weeks.lastWeek();
+    return (stored == null || stored.week() != weeks.lastWeek())
+        && context.reference().isBank(bank.symbol());
   }
 
   /** A restated day keeps the figures that stood on it, if they stand still. */

@@ -14,7 +14,7 @@ import org.bankwatch.messages.Figures;
 final class RocArea {
 
   private final Field field;
-private final Scores beforeEvents = new Scores();
+  private final Scores beforeEvents = new Scores();
   private final Scores healthyInCrisis = new Scores();
   private final Scores healthyOtherwise = new Scores();
 
@@ -39,10 +39,10 @@ private final Scores beforeEvents = new Scores();
   }
 
   RocArea(Field field) {
-this.field = field;
-}
+    this.field = field;
+  }
 
-void add(Figures figures, Phase phase, boolean inCrisis) {
+  void add(Figures figures, Phase phase, boolean inCrisis) {
     if (!figures.has(field)) {
       return;
     }

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.scorecard;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.bankwatch.engine.backtest.Results;
@@ -88,8 +88,8 @@ public final class Scorer implements Results {
     }
     Figures figures = reading.figures();
     for (RocArea area : areas.values()) {
-area.add(figures, phase, inCrisis);
-}
+      area.add(figures, phase, inCrisis);
+    }
     KnownEvent event = Objects.requireNonNull(tally.banks().get(reading.symbol())).event;
     long daysLeft = event == null ? Long.MAX_VALUE : ChronoUnit.DAYS.between(day, event.date());
     FORECASTS.forEach(
@@ -107,7 +107,9 @@ area.add(figures, phase, inCrisis);
   public static Scorecard pooled(List<Scorer> scorers) {
     Scorecard alerts = Tally.scorecard(scorers.stream().map(it -> it.tally).toList());
     List<Scorecard.Probability> probabilities =
-        List.copyOf(FORECASTS.keySet()).parallelStream().flatMap(field -> probability(field, scorers).stream()).toList();
+        List.copyOf(FORECASTS.keySet()).parallelStream()
+            .flatMap(field -> probability(field, scorers).stream())
+            .toList();
     return alerts.with(
         alerts.caught() == 0 || alerts.healthyBankDays() == 0
             ? null

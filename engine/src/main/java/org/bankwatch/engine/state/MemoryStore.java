@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** State on the heap, for one thread. Several may read while none writes. */
+/** State on the heap, for one thread. */
 public final class MemoryStore implements Store {
   private final Map<String, Values> slots = new HashMap<>();
 
@@ -13,8 +13,7 @@ public final class MemoryStore implements Store {
 
   @Override
   public <T> @Nullable T get(Slot<T> slot, String id) {
-    Values values = slots.get(slot.name());
-    return values == null ? null : slot.type().cast(values.byId().get(id));
+    return slot.type().cast(values(slot).get(id));
   }
 
   @Override

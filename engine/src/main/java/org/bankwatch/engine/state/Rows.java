@@ -67,7 +67,7 @@ public final class Rows {
   }
 
   /** The rows dated {@code epochDay} or later. */
-public Rows from(long epochDay) {
+  public Rows from(long epochDay) {
     int low = 0;
     int high = size;
     while (low < high) {

@@ -1,6 +1,7 @@
 package org.bankwatch.engine.system;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,9 @@ record DayEnd(
     SystemHost host,
     CloseJudge judge,
     Departures departures) {
+  /** How many members' refits are begun together. Reading their histories is one step. */
+  private static final int AHEAD = 32;
+
   static final Slot<Roster> ROSTER = Slot.of("roster", Roster.class);
   static final Slot<Position> POSITION = Slot.of("day-end", Position.class);
 
@@ -63,6 +67,9 @@ record DayEnd(
     Roster roster = Objects.requireNonNull(context.store().get(ROSTER, context.system()));
     Position at = Objects.requireNonNull(context.store().get(POSITION, context.system()));
     if (at.member() < roster.symbols().size()) {
+      if (at.phase() == Phase.INDICATORS && at.member() % AHEAD == 0) {
+        prepare(roster, at.member());
+      }
       Delivery.Close close =
           Objects.requireNonNull(waiting.get(roster.symbols().get(at.member()), roster.day()));
       Reading reading =
@@ -80,6 +87,14 @@ record DayEnd(
     } else {
       end(roster);
     }
+  }
+
+  private void prepare(Roster roster, int first) {
+    List<Reading> closes = new ArrayList<>();
+    for (int i = first; i < Math.min(first + AHEAD, roster.symbols().size()); i++) {
+      closes.add(Objects.requireNonNull(waiting.reading(roster.symbols().get(i), roster.day())));
+    }
+    host.prepare(closes);
   }
 
   private void moveTo(Phase phase, int member) {

@@ -42,9 +42,11 @@ public record SystemHost(
             banks,
             context.market().indexReturn(day),
             week -> indicators.forEach(it -> it.endWeek(week)));
-    if (context.outputs().allowsWorkAhead()) {
-      indicators.forEach(it -> it.prepare(banks));
-    }
+  }
+
+  /** Announces the closes that are to be completed next. */
+  void prepare(List<Reading> closes) {
+    indicators.forEach(it -> it.prepare(closes));
   }
 
   /** The reading with the indicators' figures. A close also moves their state on. */

@@ -108,11 +108,9 @@ class ScorerTest {
       @ForAll @Size(min = 1, max = 30) List<@IntRange(min = -4, max = 4) Integer> healthy) {
     RocArea area = new RocArea(Field.DD);
     failing.forEach(
-        dd ->
-            area.add( Figures.builder().put(Field.DD, dd).build(), Phase.BEFORE_EVENT, true));
+        dd -> area.add(Figures.builder().put(Field.DD, dd).build(), Phase.BEFORE_EVENT, true));
     healthy.forEach(
-        dd ->
-            area.add( Figures.builder().put(Field.DD, dd).build(), Phase.HEALTHY, dd > 1));
+        dd -> area.add(Figures.builder().put(Field.DD, dd).build(), Phase.HEALTHY, dd > 1));
     double wins = 0;
     for (int low : failing) {
       for (int high : healthy) {

@@ -1,7 +1,7 @@
 package org.bankwatch.engine.indicator.aggregate;
 
-import java.util.Arrays;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -2,11 +2,12 @@ package org.bankwatch.engine.indicator.covar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.bankwatch.engine.calendar.Weeks;
 import org.bankwatch.engine.indicator.ClosedWeeks;
 import org.bankwatch.engine.indicator.Declaration;
@@ -41,7 +42,7 @@ public final class CovarIndicator extends WeeklyIndicator {
   private final GrowthHistory history;
 
   /** The growth of the week's largest banks, once the matrix has needed it. */
-  private final Map<String, BankGrowth> largest = new ConcurrentHashMap<>();
+  private final Map<String, BankGrowth> largest = new HashMap<>();
 
   private final Prepared<Regressions> prepared = new Prepared<>();
 
@@ -77,12 +78,11 @@ public final class CovarIndicator extends WeeklyIndicator {
   @Override
   public void prepare(List<Reading> closes) {
     ClosedWeeks weeks = context.weeks().closed();
-    if (weeks != null) {
-      prepared.fill(
-          closes.stream()
-              .filter(it -> it.figures().has(Field.MARKET_CAP) && isDue(it, weeks))
-              .toList(),
-          bank -> regress(bank, weeks));
+    prepared.clear();
+    for (Reading bank : closes) {
+      if (weeks != null && bank.figures().has(Field.MARKET_CAP) && isDue(bank, weeks)) {
+        plan(bank, weeks).ifPresent(work -> prepared.begin(bank, work));
+      }
     }
   }
 
@@ -93,7 +93,8 @@ public final class CovarIndicator extends WeeklyIndicator {
           bank.figures().absence(Field.MARKET_CAP).orElse(Absence.NO_MARKET_CAP), FIELDS);
       return;
     }
-    Regressions done = prepared.take(bank).or(() -> regress(bank, weeks)).orElse(null);
+    Regressions done =
+        prepared.take(bank).or(() -> plan(bank, weeks).map(Supplier::get)).orElse(null);
     if (done == null) {
       // A report that came since the week's end is taken up at the next.
       boolean reported = bank.figures().has(Field.TOTAL_ASSETS);
@@ -139,8 +140,8 @@ public final class CovarIndicator extends WeeklyIndicator {
     return estimates.get(0);
   }
 
-  /** Empty for want of a balance sheet. */
-  private Optional<Regressions> regress(Reading bank, ClosedWeeks weeks) {
+  /** Reads what the regressions need, and returns their work. Empty without a balance sheet. */
+  private Optional<Supplier<Regressions>> plan(Reading bank, ClosedWeeks weeks) {
     BankGrowth own = history.of(bank.symbol(), weeks);
     if (own.unusable() == Absence.NO_BALANCE_SHEET) {
       return Optional.empty();
@@ -151,14 +152,14 @@ public final class CovarIndicator extends WeeklyIndicator {
     List<String> matrix = history.totals().largest();
     boolean inMatrix =
         Weeks.startsMonth(weeks.lastWeek()) && matrix.size() > 1 && matrix.contains(own.symbol());
+    int leftOut = own.growth().leftOut();
+    Supplier<Estimates> ofSystem = againstSystem(own, weeks);
+    Supplier<Estimates> ofBanks = inMatrix ? againstEachBank(own, weeks, matrix) : null;
     return Optional.of(
-        new Regressions(
-            own.growth().leftOut(),
-            againstSystem(own, weeks),
-            inMatrix ? againstEachBank(own, weeks, matrix) : null));
+        () -> new Regressions(leftOut, ofSystem.get(), ofBanks == null ? null : ofBanks.get()));
   }
 
-  private Estimates againstSystem(BankGrowth own, ClosedWeeks weeks) {
+  private Supplier<Estimates> againstSystem(BankGrowth own, ClosedWeeks weeks) {
     double[] others = history.totals().growth().ratesWithout(own.growth());
     Absence unusable =
         own.unusable() == null && isAlone(others) ? Absence.NO_PEERS : own.unusable();
@@ -176,7 +177,7 @@ public final class CovarIndicator extends WeeklyIndicator {
             .allMatch(Double::isNaN);
   }
 
-  private Estimates againstEachBank(BankGrowth own, ClosedWeeks weeks, List<String> all) {
+  private Supplier<Estimates> againstEachBank(BankGrowth own, ClosedWeeks weeks, List<String> all) {
     List<Estimates.Pair> pairs = new ArrayList<>();
     for (String symbol : all) {
       if (!symbol.equals(own.symbol())) {

@@ -184,7 +184,7 @@ public final class CrossSystemRisk {
             later(target.date(), given.date()),
             later(target.weekEnd(), given.weekEnd()),
             given.system(),
-            new Estimates(store, STARTS, id, target.state()).all(pairs).finish(),
+            new Estimates(store, STARTS, id, target.state()).all(pairs).get().finish(),
             target.simulated() || given.simulated()));
   }
 

@@ -3,6 +3,7 @@ package org.bankwatch.engine.indicator.covar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.bankwatch.engine.state.Slot;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Absence;
@@ -56,14 +57,17 @@ final class Estimates {
     starts = store.getOr(slot, id, Starts.NONE);
   }
 
-  /** Each pair in every window and variant. */
-  Estimates all(List<Pair> pairs) {
-    pairs.forEach(pair -> add(pair, List.of(Window.values()), List.of(Variant.values())));
-    return this;
+  /** The work of estimating each pair in every window and variant, for any thread. */
+  Supplier<Estimates> all(List<Pair> pairs) {
+    return () -> add(pairs, List.of(Window.values()), List.of(Variant.values()));
   }
 
-  Estimates plain(List<Pair> pairs) {
-    pairs.forEach(pair -> add(pair, List.of(Window.ALL), List.of(Variant.PLAIN)));
+  Supplier<Estimates> plain(List<Pair> pairs) {
+    return () -> add(pairs, List.of(Window.ALL), List.of(Variant.PLAIN));
+  }
+
+  private Estimates add(List<Pair> pairs, List<Window> windows, List<Variant> variants) {
+    pairs.forEach(pair -> add(pair, windows, variants));
     return this;
   }
 
@@ -119,7 +123,7 @@ final class Estimates {
     };
   }
 
-  /** Stores the bases for next time. Until now the store has only been read. */
+  /** Stores the bases for next time. */
   List<Estimate> finish() {
     store.put(slot, id, new Starts(List.copyOf(bases)));
     return estimates;

@@ -16,6 +16,7 @@ import org.bankwatch.risk.covar.BookValues;
 final class WeeklyCaps {
   private static final int DAY = 0;
   private static final int CAP = 1;
+  private static final int DAYS_IN_WEEK = 7;
 
   private final Series series;
 
@@ -39,11 +40,15 @@ final class WeeklyCaps {
     double[] caps = new double[weeks];
     Arrays.fill(days, Double.NaN);
     Arrays.fill(caps, Double.NaN);
-    for (int row = 0; row < rows.size(); row++) {
-      int place = rows.week(row) - first;
+    double[] mondays = rows.epochDays();
+    double[] lastDays = rows.column(DAY, weeks);
+    double[] lastCaps = rows.column(CAP, weeks);
+    long firstMonday = Weeks.monday(first).toEpochDay();
+    for (int row = 0; row < mondays.length; row++) {
+      int place = (int) ((long) mondays[row] - firstMonday) / DAYS_IN_WEEK;
       if (place >= 0) {
-        days[place] = rows.get(row, DAY);
-        caps[place] = rows.get(row, CAP);
+        days[place] = lastDays[row];
+        caps[place] = lastCaps[row];
       }
     }
     return AssetGrowth.of(days, caps, reports, AssetGrowth.Limits.USUAL);

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.indicator.failure;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.bankwatch.engine.calibration.FailureInput;
 import org.bankwatch.engine.calibration.FailureModel;

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bankwatch.engine.Model;
 import org.bankwatch.engine.calendar.Schedule;
@@ -33,7 +32,9 @@ public final class GarchMIndicator extends SystemIndicator {
   private static final Slot<FittedGarchM> MODEL = Slot.of("garch-m", FittedGarchM.class);
   private static final Field[] DISTANCE = {Field.GARCH_M_DD, Field.GARCH_M_PD};
 
-  private final Prepared<FittedGarchM> refits = new Prepared<>();
+  private final Prepared<Refit> refits = new Prepared<>();
+
+  private record Refit(FittedGarchM model, List<Model> failures) {}
 
   /** With an index, its tail takes the place of plain GARCH's. */
   public GarchMIndicator(SystemContext context) {
@@ -64,20 +65,21 @@ public final class GarchMIndicator extends SystemIndicator {
   /** A fit that succeeds owes nothing to the day's step of the recursion. Others are made again. */
   @Override
   public void prepare(List<Reading> closes) {
+    refits.clear();
     String index = index();
     if (index == null) {
       return;
     }
-    refits.fill(
-        closes.stream()
-            .filter(it -> monthServed(it) > stored(it, index).month())
-            .filter(it -> excess(it, index, 1).includesLastDay())
-            .toList(),
-        reading -> {
-          List<Model> failures = new ArrayList<>();
-          return refit(reading, index, stored(reading, index), failures::add)
-              .filter(it -> failures.isEmpty());
-        });
+    for (Reading reading : closes) {
+      FittedGarchM model = stored(reading, index);
+      long month = monthServed(reading);
+      if (month > model.month()) {
+        sample(reading, index)
+            .filter(JointReturns::includesLastDay)
+            .ifPresent(
+                sample -> refits.begin(reading, () -> refit(model, sample, reading.date(), month)));
+      }
+    }
   }
 
   @Override
@@ -110,7 +112,7 @@ public final class GarchMIndicator extends SystemIndicator {
     } else {
       draft.figures.put(Field.BETA, model.parameters().beta(model.recursion().next()));
     }
-    model = latest.includesLastDay() ? refitIfDue(reading, index, model) : model;
+    model = latest.includesLastDay() ? refitIfDue(day, index, model) : model;
     context.store().put(MODEL, context.id(reading.symbol()), model);
   }
 
@@ -131,26 +133,37 @@ public final class GarchMIndicator extends SystemIndicator {
     return model.against(index);
   }
 
-  private FittedGarchM refitIfDue(Reading reading, String index, FittedGarchM model) {
-    if (monthServed(reading) <= model.month() && !model.hasRunAway()) {
+  private FittedGarchM refitIfDue(MemberDay day, String index, FittedGarchM model) {
+    Reading reading = day.reading();
+    long month = monthServed(reading);
+    if (month <= model.month() && !model.hasRunAway()) {
       return model;
     }
-    return refits
-        .take(reading)
-        .or(() -> refit(reading, index, model, context.outputs()::fitFailed))
-        .orElse(model);
+    Optional<Refit> done =
+        refits
+            .take(reading)
+            .filter(
+                it ->
+                    day.timing() == MemberDay.Timing.ON_TIME
+                        && it.failures().isEmpty()
+                        && index.equals(it.model().index()))
+            .or(() -> sample(reading, index).map(it -> refit(model, it, reading.date(), month)));
+    done.ifPresent(it -> it.failures().forEach(context.outputs()::fitFailed));
+    return done.map(Refit::model).orElse(model);
+  }
+
+  private static Refit refit(FittedGarchM model, JointReturns sample, LocalDate day, long month) {
+    List<Model> failures = new ArrayList<>();
+    return new Refit(model.refitted(sample, day, month, failures::add), failures);
   }
 
   /** Empty with too few returns. */
-  private Optional<FittedGarchM> refit(
-      Reading reading, String index, FittedGarchM model, Consumer<Model> failures) {
+  private Optional<JointReturns> sample(Reading reading, String index) {
     if (context.market().countReturns(reading.symbol()) < RefitSchedule.FEWEST_RETURNS) {
       return Optional.empty();
     }
-    JointReturns sample = excess(reading, index, RefitSchedule.MOST_RETURNS);
-    return sample.size() < RefitSchedule.FEWEST_RETURNS
-        ? Optional.empty()
-        : Optional.of(model.refitted(sample, reading.date(), monthServed(reading), failures));
+    return Optional.of(excess(reading, index, RefitSchedule.MOST_RETURNS))
+        .filter(it -> it.size() >= RefitSchedule.FEWEST_RETURNS);
   }
 
   private long monthServed(Reading reading) {
