@@ -38,7 +38,11 @@ public record Column<T>(String name, Function<T, String> cell) {
     return new Column<>(
         name,
         message -> {
-          Object found = value.apply(message); if (found instanceof Named constant) { return constant.wireName(); } return found == null ? "" : Text.spreadsheetCell(found.toString());
+          Object found = value.apply(message);
+          if (found instanceof Named constant) {
+            return constant.wireName();
+          }
+          return found == null ? "" : Text.spreadsheetCell(found.toString());
         });
   }
 
@@ -60,8 +64,7 @@ public record Column<T>(String name, Function<T, String> cell) {
     columns.add(text("alert_level", Reading::alertLevel));
     columns.add(text("dd_basis", Reading::ddBasis));
     for (Field field : Field.ALL) {
-      columns.add(
-          new Column<>(field.wireName(), it -> cell(it.figures(), field)));
+      columns.add(new Column<>(field.wireName(), it -> cell(it.figures(), field)));
     }
     addFit(columns, "garch", it -> it.fits().garch());
     addFit(columns, "garch_m", it -> it.fits().garchM());

@@ -23,10 +23,13 @@ import java.util.stream.Collectors;
 final class FiguresJson {
   private static final List<SerializableString> FIELD_NAMES = names(Field.values());
   private static final List<SerializableString> REASON_NAMES = names(Absence.values());
-  private static final Map<String, Absence> REASONS =
-      Arrays.stream(Absence.values()).collect(Collectors.toMap(Absence::wireName, it -> it));
+  private static final Map<String, Absence> REASONS = byName(Absence.values());
 
   private FiguresJson() {}
+
+  static <E extends Named> Map<String, E> byName(E[] constants) {
+    return Arrays.stream(constants).collect(Collectors.toMap(Named::wireName, it -> it));
+  }
 
   private static List<SerializableString> names(Named[] constants) {
     return Arrays.stream(constants)
@@ -72,7 +75,10 @@ final class FiguresJson {
       json.nextToken();
       Absence reason = REASONS.getOrDefault(json.getText(), Absence.UNKNOWN);
       json.skipChildren();
-      Field.named(name).ifPresent(field -> figures.absent(reason, field));
+      Optional<Field> field = Field.named(name);
+      if (field.isPresent()) {
+        figures.absent(reason, field.get());
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
@@ -61,6 +62,12 @@ public final class Json {
                   .addDeserializer(Reading.class, new ReadingJson.Reader()))
           .build();
 
+  /**
+   * For what only the monitor writes. Looking for repeated fields is much of the cost of reading.
+   */
+  private static final ObjectReader OF_READINGS =
+      MAPPER.reader().without(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
+
   private Json() {}
 
   /** A message, or any record that holds messages, with its names in snake case. */
@@ -93,6 +100,9 @@ public final class Json {
                 .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .<T>readValue(json));
       }
+      if (type == Reading.class || type == SystemicReading.class) {
+        return Require.present("the message", OF_READINGS.readValue(json, type));
+      }
       return Require.present("the message", MAPPER.readValue(json, type));
     } catch (IOException | DateTimeException | NumberFormatException e) {
       throw new BadInputException(explain(e), e);
@@ -101,7 +111,7 @@ public final class Json {
 
   private static Tick readTick(byte[] json) throws IOException {
     limit(json, MAX_TICK_BYTES);
-    Tick plain = PlainTrade.read(json);
+    Tick plain = PlainJson.trade(json);
     if (plain != null) {
       return plain;
     }

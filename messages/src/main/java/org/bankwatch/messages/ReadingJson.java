@@ -8,17 +8,27 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import java.io.IOException;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bankwatch.messages.Reading.Fit;
 import org.jspecify.annotations.Nullable;
 
 /** Readings as flat JSON objects. */
 final class ReadingJson {
+  private static final FitFields GARCH = new FitFields("garch_fit", "garch_fitted_on");
+  private static final FitFields GARCH_M = new FitFields("garch_m_fit", "garch_m_fitted_on");
+  private static final FitFields TAIL = new FitFields("tail_fit", "tail_fitted_on");
+  private static final Map<String, Reading.Status> STATUSES =
+      FiguresJson.byName(Reading.Status.values());
+  private static final Map<String, Reading.Outcome> OUTCOMES =
+      FiguresJson.byName(Reading.Outcome.values());
+  private static final Map<String, Severity> SEVERITIES = FiguresJson.byName(Severity.values());
+
+  private record FitFields(String outcome, String fittedOn) {}
+
   private ReadingJson() {}
 
   static final class Writer extends JsonSerializer<Reading> {
@@ -40,9 +50,9 @@ final class ReadingJson {
       }
       json.writeStringField("alert_level", reading.alertLevel().wireName());
       FiguresJson.writeFields(reading.figures(), json);
-      writeFit("garch", reading.fits().garch(), json);
-      writeFit("garch_m", reading.fits().garchM(), json);
-      writeFit("tail", reading.fits().tail(), json);
+      writeFit(GARCH, reading.fits().garch(), json);
+      writeFit(GARCH_M, reading.fits().garchM(), json);
+      writeFit(TAIL, reading.fits().tail(), json);
       if (!reading.notes().isEmpty()) {
         json.writeFieldName("notes");
         json.writeArray(reading.notes().toArray(String[]::new), 0, reading.notes().size());
@@ -52,12 +62,12 @@ final class ReadingJson {
       json.writeEndObject();
     }
 
-    private static void writeFit(String model, @Nullable Fit fit, JsonGenerator json)
+    private static void writeFit(FitFields model, @Nullable Fit fit, JsonGenerator json)
         throws IOException {
       if (fit != null) {
-        json.writeStringField(model + "_fit", fit.outcome().wireName());
+        json.writeStringField(model.outcome(), fit.outcome().wireName());
         if (fit.fittedOn() != null) {
-          json.writeStringField(model + "_fitted_on", fit.fittedOn().toString());
+          json.writeStringField(model.fittedOn(), fit.fittedOn().toString());
         }
       }
     }
@@ -68,7 +78,7 @@ final class ReadingJson {
     @Override
     public Reading deserialize(JsonParser json, DeserializationContext unused) throws IOException {
       Figures.Builder figures = Figures.builder();
-      Map<String, String> scalars = new HashMap<>();
+      Map<String, String> scalars = new HashMap<>(32);
       List<String> notes = new ArrayList<>();
       for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
         JsonToken token = json.nextToken();
@@ -88,38 +98,36 @@ final class ReadingJson {
       return new Reading(
           required(scalars, "symbol"),
           required(scalars, "system"),
-          LocalDate.parse(required(scalars, "date")),
-          Instant.parse(required(scalars, "time")),
+          PlainJson.date(required(scalars, "date")),
+          PlainJson.time(required(scalars, "time")),
           Boolean.parseBoolean(scalars.get("live")),
-          constant(Reading.Status.class, scalars, "status"),
+          constant(STATUSES, scalars, "status"),
           Field.named(scalars.getOrDefault("dd_basis", "")).orElse(null),
-          constant(Severity.class, scalars, "alert_level"),
+          constant(SEVERITIES, scalars, "alert_level"),
           figures.build(),
-          new Reading.Fits(fit(scalars, "garch"), fit(scalars, "garch_m"), fit(scalars, "tail")),
+          new Reading.Fits(fit(scalars, GARCH), fit(scalars, GARCH_M), fit(scalars, TAIL)),
           notes,
           Integer.parseInt(scalars.getOrDefault("revision", "0")),
           Boolean.parseBoolean(scalars.get("simulated")),
           Boolean.parseBoolean(scalars.get("extended_hours")));
     }
 
-    private static @Nullable Fit fit(Map<String, String> scalars, String model) {
-      if (!scalars.containsKey(model + "_fit")) {
+    private static @Nullable Fit fit(Map<String, String> scalars, FitFields model) {
+      if (!scalars.containsKey(model.outcome())) {
         return null;
       }
-      String day = scalars.get(model + "_fitted_on");
+      String day = scalars.get(model.fittedOn());
       return new Fit(
-          constant(Reading.Outcome.class, scalars, model + "_fit"),
-          day == null ? null : LocalDate.parse(day));
+          constant(OUTCOMES, scalars, model.outcome()), day == null ? null : PlainJson.date(day));
     }
 
     private static String required(Map<String, String> scalars, String name) {
       return Require.present(name, scalars.get(name));
     }
 
-    private static <E extends Enum<E> & Named> E constant(
-        Class<E> type, Map<String, String> scalars, String name) {
+    private static <E> E constant(Map<String, E> byName, Map<String, String> scalars, String name) {
       String text = required(scalars, name);
-      return Named.find(type, text)
+      return Optional.ofNullable(byName.get(text))
           .orElseThrow(() -> new BadInputException("unknown " + name + " " + Text.quoted(text)));
     }
   }

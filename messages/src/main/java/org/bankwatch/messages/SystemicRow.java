@@ -106,7 +106,8 @@ public record SystemicRow(SystemicReading reading, List<Estimate> variants) {
   }
 
   private static Column<SystemicRow> ofAggregates(Column<Aggregate> column) {
-    return new Column<>(column.name(), row -> row.reading instanceof Aggregate it ? column.cell().apply(it) : "");
+    return new Column<>(
+        column.name(), row -> row.reading instanceof Aggregate it ? column.cell().apply(it) : "");
   }
 
   private static String prefix(Variant variant) {

@@ -55,7 +55,7 @@ class JsonTest {
   }
 
   @Property(tries = 3000, seed = "5")
-  void theShortCutForPlainTradesAgreesWithTheParser(
+  void theShortCutForPlainJsonsAgreesWithTheParser(
       @ForAll @LongRange(min = 1) long digits,
       @ForAll @IntRange(max = 18) int decimals,
       @ForAll @IntRange(max = 90) int place,

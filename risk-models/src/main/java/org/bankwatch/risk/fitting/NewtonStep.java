@@ -33,7 +33,7 @@ final class NewtonStep {
     this.held = new boolean[size];
     for (int i = 0; i < size; i++) {
       factor[i] = new double[size];
-held[i] = from[i] == (gradient[i] > 0 ? region.upper(i) : region.lower(i));
+      held[i] = from[i] == (gradient[i] > 0 ? region.upper(i) : region.lower(i));
     }
     while (!factorise() && damping < MAX_DAMPING) {
       damping = Math.max(FIRST_DAMPING, damping * DAMPING_GROWTH);

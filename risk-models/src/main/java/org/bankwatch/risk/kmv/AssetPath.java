@@ -25,8 +25,8 @@ final class AssetPath {
   private final double radius;
   private final double[] positions;
   private final double[] path;
-private final double[] scratch;
-private int grid;
+  private final double[] scratch;
+  private int grid;
   private CallInversion[] inversions;
 
   /** The path must not be constant. */
@@ -41,8 +41,8 @@ private int grid;
     centre = 0.5 * (highest + lowest);
     radius = 0.5 * (highest - lowest);
     path = new double[logEquity.length];
-scratch = new double[logEquity.length];
-positions = new double[logEquity.length];
+    scratch = new double[logEquity.length];
+    positions = new double[logEquity.length];
     for (int i = 0; i < positions.length; i++) {
       positions[i] = (logEquity[i] - centre) / radius;
     }
@@ -50,7 +50,7 @@ positions = new double[logEquity.length];
   }
 
   /** The next call may overwrite the result. */
-double[] logAssets(double volatility) {
+  double[] logAssets(double volatility) {
     while (true) {
       double[] exact = new double[inversions.length];
       for (int i = 0; i < exact.length; i++) {
@@ -63,7 +63,7 @@ double[] logAssets(double volatility) {
       double remainder = Math.abs(series[series.length - 1]) + Math.abs(series[series.length - 2]);
       if (remainder <= CONVERGED * Math.abs(series[1])) {
         Chebyshev.evaluate(series, positions, path, scratch);
-return path;
+        return path;
       }
       grid++;
       inversions = inversions();
@@ -77,8 +77,8 @@ return path;
     Chebyshev nodes = GRIDS.get(grid);
     CallInversion[] atNodes = new CallInversion[nodes.size()];
     for (int i = 0; i < atNodes.length; i++) {
-atNodes[i] = new CallInversion(centre + radius * nodes.node(i));
-}
+      atNodes[i] = new CallInversion(centre + radius * nodes.node(i));
+    }
     return atNodes;
   }
 }

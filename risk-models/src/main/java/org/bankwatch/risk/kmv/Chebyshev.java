@@ -1,6 +1,7 @@
 package org.bankwatch.risk.kmv;
 
 import java.util.Arrays;
+
 /** Interpolation on [−1, 1] through the roots of a Chebyshev polynomial. */
 final class Chebyshev {
   /** Polynomial k at node j. */

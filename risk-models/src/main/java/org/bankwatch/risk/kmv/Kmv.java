@@ -55,7 +55,7 @@ public final class Kmv {
     }
     // The start is each equity return times equity's share of the assets on that day.
     double[] unlevered = new double[closes.length - 1];
-findChanges(logEquity, unlevered);
+    findChanges(logEquity, unlevered);
     for (int i = 0; i < unlevered.length; i++) {
       unlevered[i] *= equity[i] / (1 + equity[i]);
     }
@@ -69,10 +69,11 @@ findChanges(logEquity, unlevered);
   /**
    * Plain iteration needs hundreds of rounds for a failing bank, so this takes secant steps towards
    * the same fixed point, in logarithms, and keeps them within the bracket found so far.
- *
- * @param returns room for the asset returns of each round
- */
-  private static Optional<KmvSolution> settle(AssetPath path, double start, double excessDrift, double[] returns) {
+   *
+   * @param returns room for the asset returns of each round
+   */
+  private static Optional<KmvSolution> settle(
+      AssetPath path, double start, double excessDrift, double[] returns) {
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
     double guess = Math.log(start);
@@ -82,8 +83,8 @@ findChanges(logEquity, unlevered);
       double[] logAssets = path.logAssets(Math.exp(guess));
       findChanges(logAssets, returns);
       double mean = mean(returns);
-double volatility = deviation(returns, mean);
-double gap = Math.log(volatility) - guess;
+      double volatility = deviation(returns, mean);
+      double gap = Math.log(volatility) - guess;
       if (!Double.isFinite(gap)) {
         break;
       }
@@ -106,7 +107,8 @@ double gap = Math.log(volatility) - guess;
   }
 
   /** The headroom is ln(V / F) + μ. */
-  private static Optional<KmvSolution> solution(double[] returns, double mean, double volatility, double headroom) {
+  private static Optional<KmvSolution> solution(
+      double[] returns, double mean, double volatility, double headroom) {
     double conditional = deviation(TailLoss.worst(returns), mean);
     double numerator = headroom - 0.5 * volatility * volatility;
     double distance = numerator / volatility;
@@ -120,10 +122,7 @@ double gap = Math.log(volatility) - guess;
     for (int i = 0; i < changes.length; i++) {
       changes[i] = levels[i + 1] - levels[i];
     }
-    
   }
-
-  
 
   private static double mean(double[] values) {
     double sum = 0;

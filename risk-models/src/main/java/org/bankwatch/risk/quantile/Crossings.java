@@ -1,24 +1,25 @@
 package org.bankwatch.risk.quantile;
 
 import java.util.Arrays;
+
 /** The points along an edge at which residuals change sign, each of which steepens the loss. */
 final class Crossings {
   private final double[] places;
   private final int[] rows;
   private final double[] speeds;
-private int count;
+  private int count;
 
   Crossings(int capacity) {
     places = new double[capacity];
     rows = new int[capacity];
-speeds = new double[capacity];
+    speeds = new double[capacity];
   }
 
   /** Returns zeros, to be filled with how fast the plane rises at each observation. */
-double[] restart() {
-count = 0;
-Arrays.fill(speeds, 0);
-return speeds;
+  double[] restart() {
+    count = 0;
+    Arrays.fill(speeds, 0);
+    return speeds;
   }
 
   void add(int row, double place) {
@@ -33,7 +34,8 @@ return speeds;
   /**
    * The observation at whose crossing the loss stops falling: a weighted quantile, by selection.
    *
-   * @param descent how fast the loss falls at the start; each crossing takes the size of its speed off it
+   * @param descent how fast the loss falls at the start; each crossing takes the size of its speed
+   *     off it
    */
   int turningPoint(double descent) {
     int low = 0;

@@ -43,7 +43,7 @@ final class Simplex {
     this.columns = Regressor.columns(regressors);
     this.level = level;
     this.count = response.values().length;
-this.residuals = new double[count];
+    this.residuals = new double[count];
   }
 
   /** An optimal basis, or none if the regressors are dependent. */
@@ -177,7 +177,6 @@ this.residuals = new double[count];
         ahead.add(i, -Math.abs(speeds[i] / tieBreak(basis, i)));
       }
     }
-    
   }
 
   /** The typical size of the terms of a fitted value. */

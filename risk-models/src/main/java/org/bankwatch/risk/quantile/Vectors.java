@@ -26,7 +26,8 @@ final class Vectors {
     return residuals;
   }
 
-  static void findResiduals(double[] response, double[][] columns, double[] coefficients, double[] residuals) {
+  static void findResiduals(
+      double[] response, double[][] columns, double[] coefficients, double[] residuals) {
     System.arraycopy(response, 0, residuals, 0, response.length);
     int j = 0;
     for (; j + 1 < columns.length; j += 2) {
@@ -37,7 +38,8 @@ final class Vectors {
     }
   }
 
-  private static void subtract(double[] values, double factor, double[] one, double otherFactor, double[] other) {
+  private static void subtract(
+      double[] values, double factor, double[] one, double otherFactor, double[] other) {
     for (int i = 0; i < values.length; i++) {
       values[i] = values[i] - factor * one[i] - otherFactor * other[i];
     }

@@ -9,12 +9,11 @@ import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the usual trade by position, several times faster than a JSON parser can: {@code
- * {"symbol":"JPM","time":"2008-09-15T19:59:58.25Z","price":37.05}}. Anything else, right or wrong,
- * is left to {@link TickJson}.
+ * Reads the usual trade, time and date by position, several times faster than a general parser can.
  */
-final class PlainTrade {
-  private static final String CLOCK = "0000-00-00T00:00:00";
+final class PlainJson {
+  private static final String DATE = "0000-00-00";
+private static final String CLOCK = "T00:00:00";
   private static final int NANO_DIGITS = 9;
 
   /**
@@ -25,17 +24,33 @@ final class PlainTrade {
   private final byte[] json;
   private int at;
 
-  private PlainTrade(byte[] json) {
+  private PlainJson(byte[] json) {
     this.json = json;
   }
 
-  static @Nullable Tick read(byte[] json) {
-    PlainTrade reader = new PlainTrade(json);
+  /**
+ * A trade such as {@code {"symbol":"JPM","time":"2008-09-15T19:59:58.25Z","price":37.05}}. Anything else, right or wrong, is left to {@link TickJson}.
+ */
+static @Nullable Tick trade(byte[] json) {
+    PlainJson reader = new PlainJson(json);
     String symbol = reader.take("{\"symbol\":\"") ? reader.symbol() : null;
     Instant time = symbol != null && reader.take("\",\"time\":\"") ? reader.time() : null;
     double price = time != null && reader.take("Z\",\"price\":") ? reader.price() : 0;
     boolean whole = price > 0 && reader.take("}") && reader.at == json.length;
     return whole && symbol != null && time != null ? Tick.trade(symbol, time, price) : null;
+  }
+
+  /** The same as {@link Instant#parse}. */
+  static Instant time(String text) {
+    PlainJson reader = new PlainJson(text.getBytes(ISO_8859_1));
+    Instant time = reader.time();
+    return time != null && reader.take("Z") && reader.at == reader.json.length ? time : Instant.parse(text);
+  }
+
+  /** The same as {@link LocalDate#parse}. */
+  static LocalDate date(String text) {
+    PlainJson reader = new PlainJson(text.getBytes(ISO_8859_1));
+    return text.length() == DATE.length() && reader.takeForm(DATE) ? reader.dateAt(0) : LocalDate.parse(text);
   }
 
   private boolean take(String text) {
@@ -61,11 +76,9 @@ final class PlainTrade {
 
   private @Nullable Instant time() {
     int from = at;
-    for (int i = 0; i < CLOCK.length(); i++, at++) {
-      if (CLOCK.charAt(i) == '0' ? !isDigit() : at == json.length || json[at] != CLOCK.charAt(i)) {
-        return null;
-      }
-    }
+    if (!takeForm(DATE) || !takeForm(CLOCK)) {
+return null;
+}
     int nanos = 0;
     if (take(".")) {
       for (int i = 0; i < NANO_DIGITS; i++) {
@@ -73,12 +86,26 @@ final class PlainTrade {
       }
     }
     try {
-      return LocalDate.of(100 * pair(from) + pair(from + 2), pair(from + 5), pair(from + 8))
+      return dateAt(from)
           .atTime(pair(from + 11), pair(from + 14), pair(from + 17), nanos)
           .toInstant(ZoneOffset.UTC);
     } catch (DateTimeException noSuchTime) {
       return null;
     }
+  }
+
+  /** In a form, 0 stands for any digit. */
+  private boolean takeForm(String form) {
+    for (int i = 0; i < form.length(); i++, at++) {
+      if (form.charAt(i) == '0' ? !isDigit() : at == json.length || json[at] != form.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private LocalDate dateAt(int from) {
+    return LocalDate.of(100 * pair(from) + pair(from + 2), pair(from + 5), pair(from + 8));
   }
 
   /** Zero if it is not a short, plain decimal. */
