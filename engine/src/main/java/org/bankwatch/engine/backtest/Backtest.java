@@ -1,10 +1,12 @@
 package org.bankwatch.engine.backtest;
 
+import java.util.Queue;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bankwatch.engine.Delivery;
 import org.bankwatch.engine.Settings;
 import org.bankwatch.engine.alerts.Rules;
@@ -25,8 +27,7 @@ import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.Tick;
 
 /**
- * Runs ticks through the monitor's own stages. The symbol stage works on the caller's thread, the
- * system stage on a second, and the results are handed over on a third.
+ * Runs ticks through the monitor's own stages. The system stage works on a thread of its own. The caller's thread runs the symbol stage and hands the results over.
  */
 public final class Backtest implements AutoCloseable {
   private final ReferenceData reference;
@@ -38,7 +39,7 @@ public final class Backtest implements AutoCloseable {
   private final Clock clock = Clock.fixed(Instant.now(), ZoneOffset.UTC);
 
   private final Conveyor toSystems = new Conveyor("backtest-systems");
-  private final Conveyor toResults = new Conveyor("backtest-results");
+  private final Queue<Runnable> toResults = new ConcurrentLinkedQueue<>();
   private final Store symbolStore = new MemoryStore();
   private final SymbolStage symbols;
   private final Systems systems;
@@ -59,14 +60,21 @@ public final class Backtest implements AutoCloseable {
    */
   public void tick(Tick tick, String origin) {
     symbols.onTick(tick, new FileArrival(tick, origin, clock.millis()));
+handOver();
   }
 
   /** Stops waiting for silent members, and returns once all results have been handed over. */
   public void finish() {
     toSystems.add(systems::finish);
     toSystems.drain();
-    toResults.drain();
-  }
+    handOver();
+}
+
+private void handOver() {
+for (Runnable next = toResults.poll(); next != null; next = toResults.poll()) {
+next.run();
+}
+}
 
   /** The state of the symbol stage, to be read after {@link #finish}. */
   public Store symbolStore() {
@@ -81,7 +89,7 @@ public final class Backtest implements AutoCloseable {
   @Override
   public void close() {
     toSystems.close();
-    toResults.close();
+    
   }
 
   private final class Symbols implements SymbolOutputs {

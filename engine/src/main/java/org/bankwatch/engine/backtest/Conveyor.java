@@ -11,8 +11,8 @@ import java.util.concurrent.Future;
 
 /** Runs tasks in order on a thread of its own, in batches, with a bounded backlog. */
 final class Conveyor implements AutoCloseable {
-  private static final int BATCH = 256;
-  private static final int BACKLOG = 32;
+  private static final int BATCH = 128;
+  private static final int BACKLOG = 24;
 
   private final ExecutorService worker;
   private final Queue<Future<?>> unfinished = new ArrayDeque<>();
