@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlainJson {
   private static final String DATE = "0000-00-00";
-private static final String CLOCK = "T00:00:00";
+  private static final String CLOCK = "T00:00:00";
   private static final int NANO_DIGITS = 9;
 
   /**
@@ -29,9 +29,10 @@ private static final String CLOCK = "T00:00:00";
   }
 
   /**
- * A trade such as {@code {"symbol":"JPM","time":"2008-09-15T19:59:58.25Z","price":37.05}}. Anything else, right or wrong, is left to {@link TickJson}.
- */
-static @Nullable Tick trade(byte[] json) {
+   * A trade such as {@code {"symbol":"JPM","time":"2008-09-15T19:59:58.25Z","price":37.05}}.
+   * Anything else, right or wrong, is left to {@link TickJson}.
+   */
+  static @Nullable Tick trade(byte[] json) {
     PlainJson reader = new PlainJson(json);
     String symbol = reader.take("{\"symbol\":\"") ? reader.symbol() : null;
     Instant time = symbol != null && reader.take("\",\"time\":\"") ? reader.time() : null;
@@ -44,13 +45,17 @@ static @Nullable Tick trade(byte[] json) {
   static Instant time(String text) {
     PlainJson reader = new PlainJson(text.getBytes(ISO_8859_1));
     Instant time = reader.time();
-    return time != null && reader.take("Z") && reader.at == reader.json.length ? time : Instant.parse(text);
+    return time != null && reader.take("Z") && reader.at == reader.json.length
+        ? time
+        : Instant.parse(text);
   }
 
   /** The same as {@link LocalDate#parse}. */
   static LocalDate date(String text) {
     PlainJson reader = new PlainJson(text.getBytes(ISO_8859_1));
-    return text.length() == DATE.length() && reader.takeForm(DATE) ? reader.dateAt(0) : LocalDate.parse(text);
+    return text.length() == DATE.length() && reader.takeForm(DATE)
+        ? reader.dateAt(0)
+        : LocalDate.parse(text);
   }
 
   private boolean take(String text) {
@@ -77,8 +82,8 @@ static @Nullable Tick trade(byte[] json) {
   private @Nullable Instant time() {
     int from = at;
     if (!takeForm(DATE) || !takeForm(CLOCK)) {
-return null;
-}
+      return null;
+    }
     int nanos = 0;
     if (take(".")) {
       for (int i = 0; i < NANO_DIGITS; i++) {

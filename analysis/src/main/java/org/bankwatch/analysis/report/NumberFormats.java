@@ -30,7 +30,7 @@ public final class NumberFormats {
   }
 
   /** A probability must not read as impossible or as certain. */
-  static String probability(double value) {
+  public static String probability(double value) {
     if (value > 1 - LEAST_PRINTED_PROBABILITY) {
       return ">99.99%";
     }

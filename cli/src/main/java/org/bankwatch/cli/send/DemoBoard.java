@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import org.bankwatch.analysis.report.NumberFormats;
 import org.bankwatch.messages.Alert;
 import org.bankwatch.messages.Fact.Instrument;
 import org.bankwatch.messages.Field;
@@ -25,7 +26,6 @@ final class DemoBoard {
   private static final int ROWS = 12;
   private static final int WIDTH = 78;
   private static final String ROW = "  %-16s %9s %8s %15s %7s %6s  %s";
-  private static final double SMALLEST_PD_SHOWN = 1e-4;
 
   private final PrintWriter out;
   private final LocalDate firstLiveDay;
@@ -105,7 +105,7 @@ final class DemoBoard {
             reading.symbol(),
             cell(reading, Field.PRICE, it -> number("%.2f", it)),
             cell(reading, Field.RETURN, it -> number("%+.1f%%", 100 * it)),
-            cell(reading, Field.FAILURE_PD_1Y, DemoBoard::probability),
+            cell(reading, Field.FAILURE_PD_1Y, NumberFormats::probability),
             cell(reading, Field.DD, it -> number("%.2f", it)),
             cell(reading, Field.GARCH_VOL, it -> number("%.0f%%", 100 * it)),
             standing(reading))
@@ -147,13 +147,5 @@ final class DemoBoard {
   private static String clock() {
     return DateTimeFormatter.ISO_LOCAL_TIME.format(
         LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS));
-  }
-
-  /** A probability must not read as impossible or as certain. */
-  private static String probability(double pd) {
-    if (pd > 1 - SMALLEST_PD_SHOWN) {
-      return ">99.99%";
-    }
-    return pd < SMALLEST_PD_SHOWN ? "<0.01%" : number("%.2f%%", 100 * pd);
   }
 }

@@ -1,10 +1,10 @@
 package org.bankwatch.engine.backtest;
 
-import java.util.Queue;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bankwatch.engine.Delivery;
@@ -27,7 +27,8 @@ import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.Tick;
 
 /**
- * Runs ticks through the monitor's own stages. The system stage works on a thread of its own. The caller's thread runs the symbol stage and hands the results over.
+ * Runs ticks through the monitor's own stages. The system stage works on a thread of its own. The
+ * caller's thread runs the symbol stage and hands the results over.
  */
 public final class Backtest implements AutoCloseable {
   private final ReferenceData reference;
@@ -60,7 +61,7 @@ public final class Backtest implements AutoCloseable {
    */
   public void tick(Tick tick, String origin) {
     symbols.onTick(tick, new FileArrival(tick, origin, clock.millis()));
-handOver();
+    handOver();
   }
 
   /** Stops waiting for silent members, and returns once all results have been handed over. */
@@ -68,13 +69,13 @@ handOver();
     toSystems.add(systems::finish);
     toSystems.drain();
     handOver();
-}
+  }
 
-private void handOver() {
-for (Runnable next = toResults.poll(); next != null; next = toResults.poll()) {
-next.run();
-}
-}
+  private void handOver() {
+    for (Runnable next = toResults.poll(); next != null; next = toResults.poll()) {
+      next.run();
+    }
+  }
 
   /** The state of the symbol stage, to be read after {@link #finish}. */
   public Store symbolStore() {
@@ -89,7 +90,6 @@ next.run();
   @Override
   public void close() {
     toSystems.close();
-    
   }
 
   private final class Symbols implements SymbolOutputs {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
+import org.bankwatch.risk.hazard.SortedScores;
 
 /**
  * The area under one indicator's ROC curve: the chance that a day before an event looks riskier
@@ -61,7 +62,7 @@ final class RocArea {
   static Optional<Scorecard.Indicator> pooled(Field field, List<RocArea> parts) {
     long inCrisis = parts.stream().mapToLong(it -> it.healthyInCrisis.size).sum();
     long healthy = inCrisis + parts.stream().mapToLong(it -> it.healthyOtherwise.size).sum();
-    float[] sorted = new float[parts.stream().mapToInt(it -> it.beforeEvents.size).sum()];
+    double[] sorted = new double[parts.stream().mapToInt(it -> it.beforeEvents.size).sum()];
     if (sorted.length == 0 || healthy == 0) {
       return Optional.empty();
     }
@@ -86,29 +87,11 @@ final class RocArea {
             healthy));
   }
 
-  private static double wins(float[] sorted, Scores healthy) {
-    long halves = 0;
+  private static double wins(double[] sorted, Scores healthy) {
+    long halves = 2L * sorted.length * healthy.size;
     for (int i = 0; i < healthy.size; i++) {
-      float score = healthy.get(i);
-      int below = countBelow(sorted, score);
-      boolean tied = below < sorted.length && sorted[below] == score;
-      int notAbove = tied ? countBelow(sorted, Math.nextUp(score)) : below;
-      halves += 2L * sorted.length - below - notAbove;
+      halves -= SortedScores.halvesBelow(sorted, healthy.get(i));
     }
     return halves / 2.0;
-  }
-
-  private static int countBelow(float[] sorted, float score) {
-    int from = 0;
-    int to = sorted.length;
-    while (from < to) {
-      int middle = (from + to) >>> 1;
-      if (sorted[middle] < score) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
-    }
-    return from;
   }
 }

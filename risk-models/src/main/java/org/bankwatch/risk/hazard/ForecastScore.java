@@ -1,5 +1,8 @@
 package org.bankwatch.risk.hazard;
 
+import static org.bankwatch.risk.hazard.SortedScores.countBelow;
+import static org.bankwatch.risk.hazard.SortedScores.rank;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -123,26 +126,6 @@ public record ForecastScore(
 
   private static double loss(double probabilityOfWhatHappened) {
     return -Math.log(Math.max(LEAST, Math.min(1 - LEAST, probabilityOfWhatHappened)));
-  }
-
-  /** The share of the values that are lower, with ties counted as half. */
-  private static double rank(double[] sorted, double value) {
-    return (countBelow(sorted, value) + countBelow(sorted, Math.nextUp(value)))
-        / (2.0 * sorted.length);
-  }
-
-  private static int countBelow(double[] sorted, double value) {
-    int from = 0;
-    int to = sorted.length;
-    while (from < to) {
-      int middle = (from + to) >>> 1;
-      if (sorted[middle] < value) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
-    }
-    return from;
   }
 
   private static List<Band> bands(double[] hits, double[] misses) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,7 @@ public final class Resampling {
   private static final double TAIL = 0.05;
 
   private final List<String> groups;
+  private final boolean oneGroup;
   private final Random random = new Random(1);
 
   /** A 90% interval. */
@@ -24,14 +26,16 @@ public final class Resampling {
   /** Takes the group of each firm. */
   public Resampling(List<String> groups) {
     this.groups = groups;
+    oneGroup = Set.copyOf(groups).size() == 1;
   }
 
   /** A new weight for each firm. Their expectation is 1. */
   public double[] next() {
     Map<String, Double> ofGroup = new HashMap<>();
-    boolean one = groups.stream().distinct().count() == 1;
+
     return groups.stream()
-        .mapToDouble(group -> (one ? 1 : ofGroup.computeIfAbsent(group, it -> draw())) * draw())
+        .mapToDouble(
+            group -> (oneGroup ? 1 : ofGroup.computeIfAbsent(group, it -> draw())) * draw())
         .toArray();
   }
 
