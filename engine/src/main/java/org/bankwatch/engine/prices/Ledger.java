@@ -65,8 +65,7 @@ public final class Ledger {
   public static Optional<Double> corrected(
       ReferenceData reference, Store store, String symbol, LocalDate day) {
     return reference
-        .latest(Correction.class, symbol, day)
-        .filter(correction -> correction.date().equals(day))
+        .correction(symbol, day)
         .map(correction -> Optional.ofNullable(correction.close()))
         .orElseGet(() -> price(store, symbol, day));
   }

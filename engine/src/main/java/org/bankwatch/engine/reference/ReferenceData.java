@@ -241,6 +241,11 @@ public final class ReferenceData {
         .map(Fact.RatingPd::pd);
   }
 
+  /** The correction of that very day's close. */
+  public Optional<Fact.Correction> correction(String symbol, LocalDate day) {
+    return latest(Fact.Correction.class, symbol, day).filter(it -> it.date().equals(day));
+  }
+
   public Fact.Trading listing(String symbol, LocalDate day) {
     return latest(Fact.Listing.class, symbol, day)
         .map(Fact.Listing::status)

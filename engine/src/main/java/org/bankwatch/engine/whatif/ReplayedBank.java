@@ -62,10 +62,7 @@ public final class ReplayedBank {
   private Quote quote(Reading close) {
     Figures figures = close.figures();
     boolean corrected =
-        reference
-            .latest(Fact.Correction.class, close.symbol(), close.date())
-            .filter(it -> it.date().equals(close.date()))
-            .isPresent();
+        reference.correction(close.symbol(), close.date()).isPresent();
     Double cap = figures.has(Field.MARKET_CAP) ? figures.value(Field.MARKET_CAP) : null;
     return new Quote(close.date(), close.time(), figures.value(Field.PRICE), cap, corrected);
   }

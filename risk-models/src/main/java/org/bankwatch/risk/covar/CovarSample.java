@@ -28,28 +28,34 @@ public final class CovarSample {
   private final StateVariables state;
   private final double level;
   private final int[] periods;
-  private final double[] given;
-  private final Regressor response;
+  private final SampleColumns source;
+private final SampleColumns.Picked given;
+private final Regressor response;
   private final Map<Term, Column> columns = new EnumMap<>(Term.class);
-  private double valueAtRisk = Double.NaN;
-  private double median = Double.NaN;
+  
 
   private record Column(Regressor regressor, double inDistress) {}
 
   private CovarSample(
-      double[] target, double[] given, StateVariables state, double level, int[] periods) {
+      double[] target, double[] given, StateVariables state, double level, int[] periods, SampleColumns source) {
     this.allTarget = target;
     this.allGiven = given;
     this.state = state;
     this.level = level;
     this.periods = periods;
-    this.given = pick(given);
-    this.response = Regressor.of(pick(target));
+    this.source = source;
+this.given = source.pick(given, periods);
+this.response = source.pick(target, periods).regressor;
   }
 
   /** The sample in the periods from {@code from} up to, but not including, {@code to}. */
   public static CovarSample of(
       double[] target, double[] given, StateVariables state, double level, int from, int to) {
+    return of(target, given, state, level, from, to, new SampleColumns());
+  }
+
+  /** The same, sharing its columns with other samples. */
+  public static CovarSample of(double[] target, double[] given, StateVariables state, double level, int from, int to, SampleColumns source) {
     int[] periods = new int[to - from];
     int count = 0;
     for (int t = from; t < to; t++) {
@@ -57,7 +63,7 @@ public final class CovarSample {
         periods[count++] = t;
       }
     }
-    return new CovarSample(target, given, state, level, Arrays.copyOf(periods, count));
+    return new CovarSample(target, given, state, level, count == periods.length ? periods : Arrays.copyOf(periods, count), source);
   }
 
   /** The part of the sample that has the state variables that a model needs. */
@@ -73,7 +79,7 @@ public final class CovarSample {
     for (int period : periods) {
       if (Double.isNaN(variable[period])) {
         int[] known = Arrays.stream(periods).filter(t -> !Double.isNaN(variable[t])).toArray();
-        return new CovarSample(allTarget, allGiven, state, level, known);
+        return new CovarSample(allTarget, allGiven, state, level, known, source);
       }
     }
     return this;
@@ -85,18 +91,12 @@ public final class CovarSample {
 
   /** The given series' own quantile. */
   public double valueAtRisk() {
-    if (Double.isNaN(valueAtRisk)) {
-      valueAtRisk = Quantiles.of(given, level);
-    }
-    return valueAtRisk;
+    return given.quantile(level);
   }
 
   /** The given series' median. */
   public double median() {
-    if (Double.isNaN(median)) {
-      median = Quantiles.of(given, 0.5);
-    }
-    return median;
+    return given.quantile(0.5);
   }
 
   /**
@@ -125,7 +125,8 @@ public final class CovarSample {
   }
 
   private CovarFit evaluate(CovarModel model, QuantileFit fit) {
-    Term onDistress = valueAtRisk() < 0 ? Term.BETA_DOWN : Term.BETA_UP;
+    double valueAtRisk = valueAtRisk();
+Term onDistress = valueAtRisk < 0 ? Term.BETA_DOWN : Term.BETA_UP;
     double alpha = 0;
     double beta = 0;
     int[] basis = new int[fit.basis().length];
@@ -139,7 +140,7 @@ public final class CovarSample {
       basis[j] = periods[fit.basis()[j]];
     }
     return new CovarFit(
-        model, Covar.of(alpha, beta, valueAtRisk(), median()), fit.coefficients(), basis);
+        model, Covar.of(alpha, beta, valueAtRisk, median()), fit.coefficients(), basis);
   }
 
   private QuantileRegression regression(CovarModel model) {
@@ -151,13 +152,18 @@ public final class CovarSample {
   }
 
   private Column column(Term term) {
-    return columns.computeIfAbsent(term, this::build);
+    Column column = columns.get(term);
+if (column == null) {
+column = build(term);
+columns.put(term, column);
+}
+return column;
   }
 
   private Column build(Term term) {
     return switch (term) {
       case ALPHA -> new Column(Regressor.constant(size()), 1);
-      case BETA -> new Column(Regressor.of(given), 0);
+      case BETA -> new Column(given.regressor, 0);
       case BETA_DOWN -> new Column(side(-1), 0);
       case BETA_UP -> new Column(side(1), 0);
       case BETA_VOLATILITY -> stateColumn(state.volatility(), HIGH_VOLATILITY);
@@ -168,33 +174,21 @@ public final class CovarSample {
 
   /** The given values of one sign, and zero for the rest. */
   private Regressor side(int sign) {
-    double[] values = new double[size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (given[i] + sign * Math.abs(given[i])) / 2;
+    double[] all = given.values;
+double[] values = new double[all.length];
+for (int i = 0; i < values.length; i++) { values[i] = (all[i] + sign * Math.abs(all[i])) / 2;
     }
     return Regressor.of(values);
   }
 
   private Regressor crisis() {
     double[] values = new double[size()];
-    Arrays.setAll(values, i -> periods[i] >= state.crisisFrom() && given[i] < 0 ? 1 : 0);
+    Arrays.setAll(values, i -> periods[i] >= state.crisisFrom() && given.values[i] < 0 ? 1 : 0);
     return Regressor.of(values);
   }
 
   private Column stateColumn(double[] variable, double quantile) {
-    double[] values = pick(variable);
-    return new Column(Regressor.of(values), Quantiles.of(values, quantile));
-  }
-
-  private double[] pick(double[] series) {
-    int count = periods.length;
-    if (count > 0 && periods[count - 1] - periods[0] == count - 1) {
-      return Arrays.copyOfRange(series, periods[0], periods[0] + count);
-    }
-    double[] values = new double[count];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = series[periods[i]];
-    }
-    return values;
-  }
+    SampleColumns.Picked picked = source.pick(variable, periods);
+return new Column(picked.regressor, picked.quantile(quantile));
+}
 }

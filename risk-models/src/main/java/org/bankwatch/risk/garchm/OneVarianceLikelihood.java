@@ -1,5 +1,6 @@
 package org.bankwatch.risk.garchm;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.bankwatch.risk.fitting.LogLikelihood;
 import org.bankwatch.risk.fitting.LogSum;
@@ -19,8 +20,13 @@ final class OneVarianceLikelihood implements LogLikelihood {
   private final double rho;
   private final double precision;
 
-  // One value a day, for the point in hand.
+  // One value a day, at the point last asked for, as its derivatives are mostly wanted next.
+  private double[] filteredAt = {};
   private final double[] variances;
+
+  /** The same but for rounding, on which the last digits of every later fit depend. */
+  private final double[] variancesForSlopes;
+
   private final double[] terms;
   private final double[] slopes;
   private final double[] curvatures;
@@ -31,22 +37,16 @@ final class OneVarianceLikelihood implements LogLikelihood {
     this.rho = rho;
     this.precision = 1 / (1 - rho * rho);
     variances = new double[shocks.length];
-    terms = new double[shocks.length];
+    variancesForSlopes = new double[shocks.length];
+terms = new double[shocks.length];
     slopes = new double[shocks.length];
     curvatures = new double[shocks.length];
   }
 
   @Override
   public double value(double[] point) {
-    double omega = point[0], alpha = point[1], beta = point[2];
-    double h = 1;
-
-    for (int t = 0; t < shocks.length; t++) {
-      variances[t] = h;
-
-      h = omega + alpha * shocks[t] * shocks[t] + beta * h;
-    }
-    return -0.5 * (LogSum.of(variances) + precision * squaredSurprises());
+    filter(point);
+return -0.5 * (LogSum.of(variances) + precision * squaredSurprises());
   }
 
   private double squaredSurprises() {
@@ -61,18 +61,27 @@ final class OneVarianceLikelihood implements LogLikelihood {
     return squares;
   }
 
-  private void findVariances(double omega, double alpha, double beta) {
+  private void filter(double[] point) {
+    if (Arrays.equals(point, filteredAt)) {
+      return;
+    }
+    filteredAt = point.clone();
+    double omega = point[0], alpha = point[1], beta = point[2];
     double h = 1;
+    double forSlopes = 1;
     for (int t = 0; t < shocks.length; t++) {
+      double shock = shocks[t];
       variances[t] = h;
-      h = omega + alpha * (shocks[t] * shocks[t]) + beta * h;
+      variancesForSlopes[t] = forSlopes;
+      h = omega + alpha * shock * shock + beta * h;
+      forSlopes = omega + alpha * (shock * shock) + beta * forSlopes;
     }
   }
 
   /** The first and second derivative of each day's log-likelihood by its variance. */
   private void findSlopes() {
     for (int t = 0; t < shocks.length; t++) {
-      double inverse = 1 / variances[t];
+      double inverse = 1 / variancesForSlopes[t];
       double z = shocks[t] * Math.sqrt(inverse);
       double own = precision * z * z;
       double shared = precision * z * rho * otherResiduals[t];
@@ -85,7 +94,7 @@ final class OneVarianceLikelihood implements LogLikelihood {
   @Override
   public Derivatives derivatives(double[] point, @Nullable Consumer<double[]> scores) {
     double beta = point[2];
-    findVariances(point[0], point[1], beta);
+    filter(point);
     findSlopes();
     double hW = 0, hA = 0, hB = 0, hWb = 0, hAb = 0, hBb = 0;
     double w = 0, a = 0, b = 0, ww = 0, wa = 0, wb = 0, aa = 0, ab = 0, bb = 0;
@@ -111,7 +120,7 @@ final class OneVarianceLikelihood implements LogLikelihood {
       hBb = 2 * hB + beta * hBb;
       hW = 1 + beta * hW;
       hA = square + beta * hA;
-      hB = variances[t] + beta * hB;
+      hB = variancesForSlopes[t] + beta * hB;
     }
     return new Derivatives(
         new double[] {w, a, b}, new double[][] {{ww, wa, wb}, {wa, aa, ab}, {wb, ab, bb}});

@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator.covar;
 
+import org.bankwatch.risk.covar.SampleColumns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,7 +47,10 @@ public final class CovarIndicator extends WeeklyIndicator {
 
   private final Prepared<Regressions> prepared = new Prepared<>();
 
-  /** A bank's estimates of the week, not yet stored or published. */
+  /** Renewed for each batch of banks, so that it stays small. */
+private SampleColumns columns = new SampleColumns();
+
+/** A bank's estimates of the week, not yet stored or published. */
   private record Regressions(int weeksLeftOut, Estimates ofSystem, @Nullable Estimates ofBanks) {}
 
   public CovarIndicator(SystemContext context) {
@@ -79,6 +83,7 @@ public final class CovarIndicator extends WeeklyIndicator {
   public void prepare(List<Reading> closes) {
     ClosedWeeks weeks = context.weeks().closed();
     prepared.clear();
+columns = new SampleColumns();
     for (Reading bank : closes) {
       if (weeks != null && bank.figures().has(Field.MARKET_CAP) && isDue(bank, weeks)) {
         plan(bank, weeks).ifPresent(work -> prepared.begin(bank, work));
@@ -167,7 +172,7 @@ public final class CovarIndicator extends WeeklyIndicator {
         List.of(
             new Estimates.Pair(Direction.SYSTEM_GIVEN_BANK, null, others, own.rates(), unusable),
             new Estimates.Pair(Direction.BANK_GIVEN_SYSTEM, null, own.rates(), others, unusable));
-    return new Estimates(context.store(), BANK_STARTS, context.id(own.symbol()), state(weeks))
+    return new Estimates(context.store(), BANK_STARTS, context.id(own.symbol()), state(weeks), columns)
         .all(pairs);
   }
 
@@ -188,7 +193,7 @@ public final class CovarIndicator extends WeeklyIndicator {
                 Direction.BANK_GIVEN_BANK, symbol, own.rates(), other.rates(), unusable));
       }
     }
-    return new Estimates(context.store(), MATRIX_STARTS, context.id(own.symbol()), state(weeks))
+    return new Estimates(context.store(), MATRIX_STARTS, context.id(own.symbol()), state(weeks), columns)
         .plain(pairs);
   }
 

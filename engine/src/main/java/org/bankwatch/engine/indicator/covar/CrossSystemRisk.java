@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator.covar;
 
+import org.bankwatch.risk.covar.SampleColumns;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -184,7 +185,7 @@ public final class CrossSystemRisk {
             later(target.date(), given.date()),
             later(target.weekEnd(), given.weekEnd()),
             given.system(),
-            new Estimates(store, STARTS, id, target.state()).all(pairs).get().finish(),
+            new Estimates(store, STARTS, id, target.state(), new SampleColumns()).all(pairs).get().finish(),
             target.simulated() || given.simulated()));
   }
 

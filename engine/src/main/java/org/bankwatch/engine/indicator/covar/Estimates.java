@@ -1,5 +1,6 @@
 package org.bankwatch.engine.indicator.covar;
 
+import org.bankwatch.risk.covar.SampleColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,8 @@ final class Estimates {
   private final Slot<Starts> slot;
   private final String id;
   private final StateVariables state;
-  private final Starts starts;
+  private final SampleColumns columns;
+private final Starts starts;
   private final List<Estimate> estimates = new ArrayList<>();
   private final List<int[]> bases = new ArrayList<>();
 
@@ -49,11 +51,12 @@ final class Estimates {
       double[] given,
       @Nullable Absence unusable) {}
 
-  Estimates(Store store, Slot<Starts> slot, String id, StateVariables state) {
+  Estimates(Store store, Slot<Starts> slot, String id, StateVariables state, SampleColumns columns) {
     this.store = store;
     this.slot = slot;
     this.id = id;
     this.state = state;
+this.columns = columns;
     starts = store.getOr(slot, id, Starts.NONE);
   }
 
@@ -76,7 +79,7 @@ final class Estimates {
     for (Window window : windows) {
       int from = window == Window.ALL ? 0 : Math.max(0, weeks - ROLLING_WEEKS);
       CovarSample sample =
-          CovarSample.of(pair.target(), pair.given(), state, CovarSample.LEVEL, from, weeks);
+          CovarSample.of(pair.target(), pair.given(), state, CovarSample.LEVEL, from, weeks, columns);
       for (Variant variant : variants) {
         add(pair, window, variant, sample);
       }
