@@ -39,10 +39,13 @@ public record Column<T>(String name, Function<T, String> cell) {
         name,
         message -> {
           Object found = value.apply(message);
-          if (found instanceof Named constant) {
-            return constant.wireName();
+          if (found == null) {
+            return "";
           }
-          return found == null ? "" : Text.spreadsheetCell(found.toString());
+          // To test for a class is far cheaper than to find that an interface is missing.
+          return found instanceof Enum<?> && found instanceof Named constant
+              ? constant.wireName()
+              : Text.spreadsheetCell(found.toString());
         });
   }
 

@@ -2,8 +2,12 @@ package org.bankwatch.analysis.backtest;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,6 +16,8 @@ import org.bankwatch.messages.Column;
 
 /** A CSV file that takes its name only when complete, so that half a run never passes for one. */
 final class CsvFile<T> implements AutoCloseable {
+  private static final int BUFFER_BYTES = 256 * 1024;
+
   private final Path target;
   private final Path partial;
   private final List<Column<T>> columns;
@@ -22,7 +28,11 @@ final class CsvFile<T> implements AutoCloseable {
     this.target = target;
     this.columns = columns;
     partial = target.resolveSibling(target.getFileName() + ".partial");
-    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(partial);
+    OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(partial), BUFFER_BYTES);
+    writer =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .build(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     writer.writeRecord(columns.stream().map(Column::name).toList());
   }
 

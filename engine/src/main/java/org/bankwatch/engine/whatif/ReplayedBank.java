@@ -16,7 +16,6 @@ import org.bankwatch.engine.state.Store;
 import org.bankwatch.engine.symbol.BankModels;
 import org.bankwatch.engine.system.PeerGroup;
 import org.bankwatch.messages.Alert;
-import org.bankwatch.messages.Fact;
 import org.bankwatch.messages.Field;
 import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
@@ -61,8 +60,7 @@ public final class ReplayedBank {
 
   private Quote quote(Reading close) {
     Figures figures = close.figures();
-    boolean corrected =
-        reference.correction(close.symbol(), close.date()).isPresent();
+    boolean corrected = reference.correction(close.symbol(), close.date()).isPresent();
     Double cap = figures.has(Field.MARKET_CAP) ? figures.value(Field.MARKET_CAP) : null;
     return new Quote(close.date(), close.time(), figures.value(Field.PRICE), cap, corrected);
   }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.bankwatch.risk.quantile.Interval;
 import org.bankwatch.risk.quantile.QuantileFit;
 import org.bankwatch.risk.quantile.QuantileRegression;
-import org.bankwatch.risk.quantile.Quantiles;
 import org.bankwatch.risk.quantile.Regressor;
 
 /**
@@ -29,23 +28,27 @@ public final class CovarSample {
   private final double level;
   private final int[] periods;
   private final SampleColumns source;
-private final SampleColumns.Picked given;
-private final Regressor response;
+  private final SampleColumns.Picked given;
+  private final Regressor response;
   private final Map<Term, Column> columns = new EnumMap<>(Term.class);
-  
 
   private record Column(Regressor regressor, double inDistress) {}
 
   private CovarSample(
-      double[] target, double[] given, StateVariables state, double level, int[] periods, SampleColumns source) {
+      double[] target,
+      double[] given,
+      StateVariables state,
+      double level,
+      int[] periods,
+      SampleColumns source) {
     this.allTarget = target;
     this.allGiven = given;
     this.state = state;
     this.level = level;
     this.periods = periods;
     this.source = source;
-this.given = source.pick(given, periods);
-this.response = source.pick(target, periods).regressor;
+    this.given = source.pick(given, periods);
+    this.response = source.pick(target, periods).regressor;
   }
 
   /** The sample in the periods from {@code from} up to, but not including, {@code to}. */
@@ -55,7 +58,14 @@ this.response = source.pick(target, periods).regressor;
   }
 
   /** The same, sharing its columns with other samples. */
-  public static CovarSample of(double[] target, double[] given, StateVariables state, double level, int from, int to, SampleColumns source) {
+  public static CovarSample of(
+      double[] target,
+      double[] given,
+      StateVariables state,
+      double level,
+      int from,
+      int to,
+      SampleColumns source) {
     int[] periods = new int[to - from];
     int count = 0;
     for (int t = from; t < to; t++) {
@@ -63,7 +73,13 @@ this.response = source.pick(target, periods).regressor;
         periods[count++] = t;
       }
     }
-    return new CovarSample(target, given, state, level, count == periods.length ? periods : Arrays.copyOf(periods, count), source);
+    return new CovarSample(
+        target,
+        given,
+        state,
+        level,
+        count == periods.length ? periods : Arrays.copyOf(periods, count),
+        source);
   }
 
   /** The part of the sample that has the state variables that a model needs. */
@@ -126,7 +142,7 @@ this.response = source.pick(target, periods).regressor;
 
   private CovarFit evaluate(CovarModel model, QuantileFit fit) {
     double valueAtRisk = valueAtRisk();
-Term onDistress = valueAtRisk < 0 ? Term.BETA_DOWN : Term.BETA_UP;
+    Term onDistress = valueAtRisk < 0 ? Term.BETA_DOWN : Term.BETA_UP;
     double alpha = 0;
     double beta = 0;
     int[] basis = new int[fit.basis().length];
@@ -153,11 +169,11 @@ Term onDistress = valueAtRisk < 0 ? Term.BETA_DOWN : Term.BETA_UP;
 
   private Column column(Term term) {
     Column column = columns.get(term);
-if (column == null) {
-column = build(term);
-columns.put(term, column);
-}
-return column;
+    if (column == null) {
+      column = build(term);
+      columns.put(term, column);
+    }
+    return column;
   }
 
   private Column build(Term term) {
@@ -175,8 +191,9 @@ return column;
   /** The given values of one sign, and zero for the rest. */
   private Regressor side(int sign) {
     double[] all = given.values;
-double[] values = new double[all.length];
-for (int i = 0; i < values.length; i++) { values[i] = (all[i] + sign * Math.abs(all[i])) / 2;
+    double[] values = new double[all.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (all[i] + sign * Math.abs(all[i])) / 2;
     }
     return Regressor.of(values);
   }
@@ -189,6 +206,6 @@ for (int i = 0; i < values.length; i++) { values[i] = (all[i] + sign * Math.abs(
 
   private Column stateColumn(double[] variable, double quantile) {
     SampleColumns.Picked picked = source.pick(variable, periods);
-return new Column(picked.regressor, picked.quantile(quantile));
-}
+    return new Column(picked.regressor, picked.quantile(quantile));
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bankwatch.risk.quantile.Quantiles;
 import org.bankwatch.risk.quantile.Regressor;
+
 /**
  * Series in the periods of a sample, with their quantiles. Samples that are given the same instance
  * work out once what they have in common. Several threads may use it, and no series may change.

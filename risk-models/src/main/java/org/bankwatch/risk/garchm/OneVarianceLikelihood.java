@@ -38,7 +38,7 @@ final class OneVarianceLikelihood implements LogLikelihood {
     this.precision = 1 / (1 - rho * rho);
     variances = new double[shocks.length];
     variancesForSlopes = new double[shocks.length];
-terms = new double[shocks.length];
+    terms = new double[shocks.length];
     slopes = new double[shocks.length];
     curvatures = new double[shocks.length];
   }
@@ -46,7 +46,7 @@ terms = new double[shocks.length];
   @Override
   public double value(double[] point) {
     filter(point);
-return -0.5 * (LogSum.of(variances) + precision * squaredSurprises());
+    return -0.5 * (LogSum.of(variances) + precision * squaredSurprises());
   }
 
   private double squaredSurprises() {

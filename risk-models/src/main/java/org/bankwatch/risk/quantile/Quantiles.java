@@ -17,7 +17,12 @@ public final class Quantiles {
 
   /** The quantile of finite values. */
   public static double of(double[] values, double level) {
-    return select(values.clone(), rank(level, values.length) - 1);
+    return atRank(values, rank(level, values.length));
+  }
+
+  /** Of finite values, the one at a position in ascending order, from 1. */
+  public static double atRank(double[] values, int rank) {
+    return select(values.clone(), rank - 1);
   }
 
   /** Quickselect; it reorders the values. */

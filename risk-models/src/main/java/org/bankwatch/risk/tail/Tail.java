@@ -1,11 +1,11 @@
 package org.bankwatch.risk.tail;
 
-import org.apache.commons.math3.util.KthSelector;
 import org.bankwatch.risk.fitting.FitException;
 import org.bankwatch.risk.fitting.Maximiser;
 import org.bankwatch.risk.fitting.Maximiser.Maximum;
 import org.bankwatch.risk.fitting.Region;
 import org.bankwatch.risk.fitting.StandardErrors;
+import org.bankwatch.risk.quantile.Quantiles;
 
 /** Fits a {@link ParetoTail} to the worst 8% of standardised residuals: peaks over a threshold. */
 public final class Tail {
@@ -49,7 +49,7 @@ public final class Tail {
         throw new FitException("the residuals hold a value that is not a usable number");
       }
     }
-    double threshold = -new KthSelector().select(standardisedResiduals.clone(), null, k);
+    double threshold = -Quantiles.atRank(standardisedResiduals, k + 1);
     // Losses that tie with the threshold fill the rest, as zeros.
     double[] excesses = new double[k];
     int positive = 0;

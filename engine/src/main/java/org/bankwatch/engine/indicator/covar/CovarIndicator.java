@@ -1,6 +1,5 @@
 package org.bankwatch.engine.indicator.covar;
 
-import org.bankwatch.risk.covar.SampleColumns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.bankwatch.messages.Figures;
 import org.bankwatch.messages.Reading;
 import org.bankwatch.messages.SystemicReading;
 import org.bankwatch.messages.SystemicReading.Direction;
+import org.bankwatch.risk.covar.SampleColumns;
 import org.bankwatch.risk.covar.StateVariables;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +48,9 @@ public final class CovarIndicator extends WeeklyIndicator {
   private final Prepared<Regressions> prepared = new Prepared<>();
 
   /** Renewed for each batch of banks, so that it stays small. */
-private SampleColumns columns = new SampleColumns();
+  private SampleColumns columns = new SampleColumns();
 
-/** A bank's estimates of the week, not yet stored or published. */
+  /** A bank's estimates of the week, not yet stored or published. */
   private record Regressions(int weeksLeftOut, Estimates ofSystem, @Nullable Estimates ofBanks) {}
 
   public CovarIndicator(SystemContext context) {
@@ -83,7 +83,7 @@ private SampleColumns columns = new SampleColumns();
   public void prepare(List<Reading> closes) {
     ClosedWeeks weeks = context.weeks().closed();
     prepared.clear();
-columns = new SampleColumns();
+    columns = new SampleColumns();
     for (Reading bank : closes) {
       if (weeks != null && bank.figures().has(Field.MARKET_CAP) && isDue(bank, weeks)) {
         plan(bank, weeks).ifPresent(work -> prepared.begin(bank, work));
@@ -172,7 +172,8 @@ columns = new SampleColumns();
         List.of(
             new Estimates.Pair(Direction.SYSTEM_GIVEN_BANK, null, others, own.rates(), unusable),
             new Estimates.Pair(Direction.BANK_GIVEN_SYSTEM, null, own.rates(), others, unusable));
-    return new Estimates(context.store(), BANK_STARTS, context.id(own.symbol()), state(weeks), columns)
+    return new Estimates(
+            context.store(), BANK_STARTS, context.id(own.symbol()), state(weeks), columns)
         .all(pairs);
   }
 
@@ -193,7 +194,8 @@ columns = new SampleColumns();
                 Direction.BANK_GIVEN_BANK, symbol, own.rates(), other.rates(), unusable));
       }
     }
-    return new Estimates(context.store(), MATRIX_STARTS, context.id(own.symbol()), state(weeks), columns)
+    return new Estimates(
+            context.store(), MATRIX_STARTS, context.id(own.symbol()), state(weeks), columns)
         .plain(pairs);
   }
 

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.indicator.covar;
 
-import org.bankwatch.risk.covar.SampleColumns;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +23,7 @@ import org.bankwatch.messages.SystemicReading.CrossSystem;
 import org.bankwatch.messages.SystemicReading.Direction;
 import org.bankwatch.risk.covar.AssetGrowth;
 import org.bankwatch.risk.covar.BookValues;
+import org.bankwatch.risk.covar.SampleColumns;
 import org.bankwatch.risk.covar.StateVariables;
 import org.bankwatch.risk.covar.SystemGrowth;
 
@@ -185,7 +185,10 @@ public final class CrossSystemRisk {
             later(target.date(), given.date()),
             later(target.weekEnd(), given.weekEnd()),
             given.system(),
-            new Estimates(store, STARTS, id, target.state(), new SampleColumns()).all(pairs).get().finish(),
+            new Estimates(store, STARTS, id, target.state(), new SampleColumns())
+                .all(pairs)
+                .get()
+                .finish(),
             target.simulated() || given.simulated()));
   }
 

@@ -1,6 +1,5 @@
 package org.bankwatch.engine.indicator.covar;
 
-import org.bankwatch.risk.covar.SampleColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.bankwatch.messages.SystemicReading.Window;
 import org.bankwatch.risk.covar.CovarFit;
 import org.bankwatch.risk.covar.CovarModel;
 import org.bankwatch.risk.covar.CovarSample;
+import org.bankwatch.risk.covar.SampleColumns;
 import org.bankwatch.risk.covar.StateVariables;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class Estimates {
   private final String id;
   private final StateVariables state;
   private final SampleColumns columns;
-private final Starts starts;
+  private final Starts starts;
   private final List<Estimate> estimates = new ArrayList<>();
   private final List<int[]> bases = new ArrayList<>();
 
@@ -51,12 +51,13 @@ private final Starts starts;
       double[] given,
       @Nullable Absence unusable) {}
 
-  Estimates(Store store, Slot<Starts> slot, String id, StateVariables state, SampleColumns columns) {
+  Estimates(
+      Store store, Slot<Starts> slot, String id, StateVariables state, SampleColumns columns) {
     this.store = store;
     this.slot = slot;
     this.id = id;
     this.state = state;
-this.columns = columns;
+    this.columns = columns;
     starts = store.getOr(slot, id, Starts.NONE);
   }
 
@@ -79,7 +80,8 @@ this.columns = columns;
     for (Window window : windows) {
       int from = window == Window.ALL ? 0 : Math.max(0, weeks - ROLLING_WEEKS);
       CovarSample sample =
-          CovarSample.of(pair.target(), pair.given(), state, CovarSample.LEVEL, from, weeks, columns);
+          CovarSample.of(
+              pair.target(), pair.given(), state, CovarSample.LEVEL, from, weeks, columns);
       for (Variant variant : variants) {
         add(pair, window, variant, sample);
       }
