@@ -3,8 +3,8 @@ package org.bankwatch.producers.publish;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import org.apache.kafka.common.utils.Utils;
 
 /** Writes a small file so that a crash leaves either the old content or the new. */
 public final class DurableFile {
@@ -18,6 +18,7 @@ public final class DurableFile {
         StandardOpenOption.CREATE,
         StandardOpenOption.TRUNCATE_EXISTING,
         StandardOpenOption.SYNC);
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    // This also flushes the folder, without which a power cut could bring the old file back.
+    Utils.atomicMoveWithFallback(draft, file);
   }
 }
