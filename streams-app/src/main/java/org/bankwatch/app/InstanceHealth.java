@@ -119,6 +119,11 @@ record InstanceHealth(
   }
 
   @Override
+  public boolean isCutOff() {
+    return !input.outageLength().isZero();
+  }
+
+  @Override
   public boolean ownsSymbol(String symbol) {
     return ownership.ownsSymbol(symbol);
   }

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
@@ -208,9 +209,13 @@ public final class Monitor implements AutoCloseable {
   }
 
   private static void supervise(KafkaStreams streams, LagMonitor input, Consumer<String> fail) {
-    // A new thread would meet the same record or the same full disk, and look healthy meanwhile.
     streams.setUncaughtExceptionHandler(
         problem -> {
+          if (problem.getCause() instanceof InvalidTxnStateException) {
+            // The commit came after Kafka had given the transaction up, so the work is done again.
+            return StreamThreadExceptionResponse.REPLACE_THREAD;
+          }
+          // A new thread would meet the same record or full disk, and look healthy meanwhile.
           fail.accept(
               "stream processing failed: " + Text.causeOf(problem) + TopicSetup.advice(problem));
           return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;

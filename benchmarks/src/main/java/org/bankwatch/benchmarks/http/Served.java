@@ -156,6 +156,11 @@ public class Served {
     }
 
     @Override
+    public boolean isCutOff() {
+      return false;
+    }
+
+    @Override
     public OptionalLong lagRecords() {
       return OptionalLong.of(0);
     }

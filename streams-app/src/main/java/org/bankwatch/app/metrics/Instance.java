@@ -13,6 +13,9 @@ public interface Instance {
 
   boolean ready();
 
+  /** Whether Kafka is out of its reach, so that another instance may have taken its place. */
+  boolean isCutOff();
+
   /** The input records that wait for any instance. */
   OptionalLong lagRecords();
 

@@ -90,10 +90,13 @@ public final class MonitorMetrics implements Scrape, AutoCloseable {
     return gauges;
   }
 
-  /** A view that is being loaded or rebuilt passes through old states, which must not be seen. */
+  /**
+   * Old states must not be seen. A view passes through them while it is loaded or rebuilt, and
+   * stays in one while it is cut off, where it would soon take every feed for stopped.
+   */
   private boolean addView(Sources from, Gauges gauges) {
     OutputView view = from.view();
-    if (!view.caughtUp()) {
+    if (!view.caughtUp() || from.instance().isCutOff()) {
       return false;
     }
     BoardSeries series =

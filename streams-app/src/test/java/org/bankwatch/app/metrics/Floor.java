@@ -59,6 +59,11 @@ final class Floor {
     }
 
     @Override
+    public boolean isCutOff() {
+      return false;
+    }
+
+    @Override
     public OptionalLong lagRecords() {
       return OptionalLong.empty();
     }
