@@ -13,34 +13,27 @@ x-check: &check
   start_period: 2m
 
 services:
+  # The broker that `run` embeds. A stock broker on its own can double or hang a transaction when it
+  # restarts, and loses records in a power cut. See docs/faults.md.
   kafka:
     <<: *service
-    image: apache/kafka:4.3.1
+    build: .
+    command:
+      - broker
+      - --data-dir=/var/lib/kafka
+      - --host=0.0.0.0
+      - --address=kafka:19092
+      - --address=127.0.0.1:9092
+    # The user of the apache/kafka image, so that a volume made by that image opens as it is.
+    user: "1000:1000"
+    working_dir: /var/lib/kafka
     ports: ["127.0.0.1:9092:9092"]
-    volumes: ["kafka:/var/lib/kafka/data"]
-    # The image drops all its defaults once any setting is given.
-    environment:
-      KAFKA_NODE_ID: 1
-      KAFKA_PROCESS_ROLES: broker,controller
-      KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
-      KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
-      KAFKA_LISTENERS: INSIDE://:19092,HOST://:9092,CONTROLLER://localhost:9093
-      KAFKA_ADVERTISED_LISTENERS: INSIDE://kafka:19092,HOST://127.0.0.1:9092
-      KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: INSIDE:PLAINTEXT,HOST:PLAINTEXT,CONTROLLER:PLAINTEXT
-      KAFKA_INTER_BROKER_LISTENER_NAME: INSIDE
-      KAFKA_LOG_DIRS: /var/lib/kafka/data
-      KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
-      KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: 0
-      KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
-      KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: 1
-      KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
-      KAFKA_SHARE_COORDINATOR_STATE_TOPIC_REPLICATION_FACTOR: 1
-      KAFKA_SHARE_COORDINATOR_STATE_TOPIC_MIN_ISR: 1
+    volumes: ["kafka:/var/lib/kafka/logs"]
+    stop_grace_period: 1m
+    # The port opens once the broker has recovered its data and takes requests.
     healthcheck:
       <<: *check
-      test: ["CMD", "/opt/kafka/bin/kafka-cluster.sh", "cluster-id", "--bootstrap-server", "kafka:19092"]
-      interval: 20s
-      timeout: 20s
+      test: ["CMD", "bash", "-c", ": </dev/tcp/kafka/19092"]
 
   monitor:
     <<: *service

@@ -49,6 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FeedCommand.class,
       ImportCommand.class,
       CheckCommand.class,
+      BrokerCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Bankwatch {

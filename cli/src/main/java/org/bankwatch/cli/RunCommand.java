@@ -213,9 +213,11 @@ final class RunCommand implements Callable<Integer> {
         MonitorSettings all =
             new MonitorSettings(
                 client, topics, dataDir.resolve("state"), http, rules, settings, scale, staleAfter);
-        try (Monitor monitor = Monitor.start(all, telling)) {
-          Path embedded = broker == null ? null : dataDir.resolve("kafka");
-          new RunningMonitor(monitor, all, embedded, running, progress).run(plan);
+        if (!running.stop().isRequested()) {
+          try (Monitor monitor = Monitor.start(all, telling)) {
+            Path embedded = broker == null ? null : dataDir.resolve("kafka");
+            new RunningMonitor(monitor, all, embedded, running, progress).run(plan);
+          }
         }
       }
       err.println("Stopped.");

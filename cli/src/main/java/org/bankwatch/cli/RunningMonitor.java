@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bankwatch.app.AttachedInputs;
-import org.bankwatch.app.DiskSpace;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.app.MonitorSettings;
+import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.app.cluster.CatchUp;
 import org.bankwatch.cli.send.Running;
 import org.bankwatch.cli.terminal.Progress;
@@ -107,11 +107,7 @@ final class RunningMonitor {
 
   private void whileNotReady() {
     if (embeddedBroker != null) {
-      // A write that fails halfway can damage the broker's only copy, so it stops first.
-      String problem = DiskSpace.problem(embeddedBroker).orElse(null);
-      if (problem != null) {
-        throw new UnavailableException("stopped to keep the broker's data sound: " + problem);
-      }
+      EmbeddedBroker.requireRoom(embeddedBroker);
       // Nobody else can restart a broker that lives in this process.
       if (monitor.outageLength().compareTo(LONGEST_EMBEDDED_OUTAGE) > 0) {
         throw new UnavailableException(

@@ -1,5 +1,8 @@
 package org.bankwatch.benchmarks.faults;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,21 +17,41 @@ final class BrokerProcess {
 
   private final Lab lab;
   private final int port;
-  private final List<Object> arguments = new ArrayList<>();
+  private final List<?> arguments;
   private Child child;
 
-  private BrokerProcess(Lab lab, Path folder, int port, List<String> settings) {
+  /** The arguments are those of {@link Tethered}, for a broker that listens on the port. */
+  BrokerProcess(Lab lab, int port, List<?> arguments) {
     this.lab = lab;
     this.port = port;
-    arguments.addAll(List.of(Tethered.BROKER, folder, port, "group.min.session.timeout.ms=1000"));
-    arguments.addAll(settings);
+    this.arguments = arguments;
     child = lab.start("broker", Lab.SHORT_LIVED, Map.of(), arguments);
   }
 
+  private static BrokerProcess node(Lab lab, Path folder, int port, List<String> settings) {
+    List<Object> arguments =
+        new ArrayList<>(List.of(Tethered.NODE, folder, port, "group.min.session.timeout.ms=1000"));
+    arguments.addAll(settings);
+    return new BrokerProcess(lab, port, arguments);
+  }
+
   static BrokerProcess single(Lab lab) {
-    BrokerProcess broker = new BrokerProcess(lab, lab.folder("broker"), Lab.freePort(), List.of());
-    broker.awaitUp();
-    return broker;
+    return node(lab, lab.folder("broker"), Lab.freePort(), List.of()).awaitUp();
+  }
+
+  /** With a second listener, whose clients are told to come back through the proxy. */
+  static BrokerProcess behind(StallingProxy proxy, Lab lab) {
+    int port = Lab.freePort();
+    String controller = address(Lab.freePort());
+    List<String> settings =
+        List.of(
+            "listeners=CLIENTS://%s,PROXIED://%s,CONTROLLER://%s"
+                .formatted(address(port), address(proxy.target()), controller),
+            "advertised.listeners=CLIENTS://%s,PROXIED://%s"
+                .formatted(address(port), address(proxy.port())),
+            "listener.security.protocol.map=CLIENTS:PLAINTEXT,PROXIED:PLAINTEXT,CONTROLLER:PLAINTEXT",
+            "controller.quorum.voters=1@" + controller);
+    return node(lab, lab.folder("broker"), port, settings).awaitUp();
   }
 
   /** Three nodes with the ids 0 to 2, which keep three copies of everything and need two. */
@@ -54,7 +77,7 @@ final class BrokerProcess {
               "offsets.topic.replication.factor=3",
               "transaction.state.log.replication.factor=3",
               "transaction.state.log.min.isr=2");
-      nodes.add(new BrokerProcess(lab, lab.folder("broker-" + id), port, settings));
+      nodes.add(node(lab, lab.folder("broker-" + id), port, settings));
     }
     nodes.forEach(BrokerProcess::awaitUp);
     return nodes;
@@ -78,12 +101,22 @@ final class BrokerProcess {
     awaitUp();
   }
 
-  private void awaitUp() {
+  BrokerProcess awaitUp() {
     Must.happen(
         () -> {
           child.requireAlive();
-          return child.said(Tethered.BROKER_UP);
+          return isListening();
         },
         () -> child + " has not started");
+    return this;
+  }
+
+  /** As compose's health check asks: a broker opens its port once it takes requests. */
+  private boolean isListening() {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      return socket.isConnected();
+    } catch (IOException notYet) {
+      return false;
+    }
   }
 }

@@ -21,7 +21,7 @@ record DiskDrills(Plan plan, SmallDisk disk) {
     DiskDrills drills = new DiskDrills(plan, disk.get());
     String how = disk.get() instanceof SmallDisk.Mounted ? " (tmpfs)" : " (file-size limit)";
     int port = Lab.freePort();
-    Launch embedded = Launch.of(lab, plan, "--kafka-port", port);
+    Launch embedded = Launch.of(lab, plan, "--kafka-port", port).withShortSession();
     board.drill(
         "nearly full disk under the embedded broker" + how,
         () ->

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
+import java.util.Set;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.common.KafkaFuture;
@@ -51,9 +53,22 @@ final class DrillRun implements AutoCloseable {
   }
 
   boolean hasTicks() {
-    Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
-    cluster.partitions(Topics.DEFAULT.ticks()).forEach(it -> ends.put(it, OffsetSpec.latest()));
-    return answer(admin.listOffsets(ends).all()).values().stream().anyMatch(it -> it.offset() > 0);
+    return endOffsets(Set.of(Topics.DEFAULT.ticks())).values().stream().anyMatch(end -> end > 0);
+  }
+
+  /** How far Kafka has acknowledged each partition, of its own topics too. */
+  Map<TopicPartition, Long> endOffsets() {
+    return endOffsets(answer(admin.listTopics(new ListTopicsOptions().listInternal(true)).names()));
+  }
+
+  private Map<TopicPartition, Long> endOffsets(Set<String> topics) {
+    Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+    for (String topic : topics) {
+      cluster.partitions(topic).forEach(it -> wanted.put(it, OffsetSpec.latest()));
+    }
+    Map<TopicPartition, Long> ends = new HashMap<>();
+    answer(admin.listOffsets(wanted).all()).forEach((it, end) -> ends.put(it, end.offset()));
+    return ends;
   }
 
   static <T> T answer(KafkaFuture<T> call) {
@@ -103,14 +118,23 @@ final class DrillRun implements AutoCloseable {
 
   /** Sends the rest of the stretch, and insists on exactly the backtest's records up to its end. */
   String finish(MonitorProcess monitor) {
+    if (!isFinishedBy(monitor)) {
+      monitor.child().requireAlive();
+    }
+    audit.readToEnd();
+    return "exact through %s (%s)"
+        .formatted(plan.expected().date(through), audit.tally().summary());
+  }
+
+  /**
+   * Sends the rest of the stretch, and waits until its records are out or the monitor has ended.
+   */
+  boolean isFinishedBy(MonitorProcess monitor) {
     if (flow != null) {
       flow.awaitSent();
     }
     Must.happenSharply(
-        () -> {
-          monitor.child().requireAlive();
-          return audit.tally().lacking(through).isEmpty();
-        },
+        () -> !monitor.child().isAlive() || audit.tally().lacking(through).isEmpty(),
         () ->
             "records are missing, such as %s; day %s of %s is out. %s"
                 .formatted(
@@ -118,9 +142,7 @@ final class DrillRun implements AutoCloseable {
                     published(),
                     through,
                     monitor.complaint()));
-    audit.readToEnd();
-    return "exact through %s (%s)"
-        .formatted(plan.expected().date(through), audit.tally().summary());
+    return monitor.child().isAlive();
   }
 
   /**

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.bankwatch.benchmarks.faults.MonitorProcess.Stop;
 
@@ -25,13 +27,18 @@ final class EmbeddedDrills {
     stretch = Math.min(LONGEST_STRETCH, plan.expected().days() / 12);
   }
 
-  static void run(Plan plan, Lab lab, Scoreboard board) {
+  /** The simulated plan is for a drill that loads a whole dataset. */
+  static void run(Plan plan, Plan simulated, Lab lab, Scoreboard board) {
+    Path folder = lab.folder("disk");
+    Optional<VolatileDisk> disk = plan.mayMount() ? VolatileDisk.at(folder, lab) : Optional.empty();
     int port = Lab.freePort();
     String nowhere = BrokerProcess.address(Lab.freePort());
     MonitorProcess lost =
         Launch.of(lab, plan, "--bootstrap-servers", nowhere).start(lab.folder("lost"));
     MonitorProcess monitor =
-        Launch.of(lab, plan, "--kafka-port", port).start(lab.folder("monitor"));
+        Launch.of(lab, plan, "--kafka-port", port)
+            .withShortSession()
+            .start(folder.resolve("monitor"));
     board.drill(
         "no Kafka at the start", () -> refused(lost, "Kafka does not answer at " + nowhere));
     monitor.awaitReady();
@@ -46,7 +53,30 @@ final class EmbeddedDrills {
         board.drill("embedded broker: SIGTERM and restart", () -> drills.stop(Stop.TERM));
         board.drill("embedded broker: kill -9 and restart", drills::kill);
       }
+      disk.ifPresentOrElse(
+          it -> drills.cutPower(it, BrokerProcess.address(port), board),
+          () -> board.skip("power cuts", "they need the right to mount an ext4 image"));
     }
+    if (disk.isPresent() && !plan.brief()) {
+      board.drill(
+          "power cut at the first start, once --dataset is sent",
+          () -> PowerDrills.cutAfterLoading(simulated, lab, disk.get(), folder.resolve("loading")));
+    }
+  }
+
+  private void cutPower(VolatileDisk disk, String servers, Scoreboard board) {
+    PowerDrills power = new PowerDrills(disk, pass, monitor);
+    if (!plan.brief()) {
+      board.drill("power cut just after a clean stop", () -> power.cutAfterStop(stretch));
+    }
+    board.drill("power cut at work", () -> power.cutAtWork(stretch));
+    if (!plan.brief()) {
+      Launch other = Launch.of(lab, plan, "--bootstrap-servers", servers);
+      board.drill(
+          "the API after the power cuts, against a new instance",
+          () -> power.compareWith(other.start(lab.folder("new")), plan.banks()));
+    }
+    lab.killAll();
   }
 
   private static String refused(MonitorProcess monitor, String words) {

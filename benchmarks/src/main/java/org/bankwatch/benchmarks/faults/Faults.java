@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +32,9 @@ import picocli.CommandLine.Option;
         "Breaks things while a dataset replays, and compares the output with the backtest's.",
     sortOptions = false)
 public final class Faults implements Callable<Integer> {
+  private static final Path ROOT = Path.of(System.getProperty("bankwatch.root", "."));
+  private static final List<Suite> BRIEF_SUITES =
+      List.of(Suite.CRASHES, Suite.EMBEDDED, Suite.SCALE_OUT, Suite.DISK);
   private static final int LEAST_DAYS = 400;
   private static final int LIMIT_MINUTES = 90;
   private static final int BRIEF_LIMIT_MINUTES = 15;
@@ -74,8 +76,14 @@ public final class Faults implements Callable<Integer> {
 
   @Option(
       names = "--no-mount",
-      description = "Limit the file size even where a tmpfs can be mounted.")
+      description = "Mount nothing: limit the file size for a full disk, and skip the power cuts.")
   private boolean noMount;
+
+  @Option(
+      names = "--compose",
+      paramLabel = "FILE",
+      description = "Whose service kafka the suite compose drills (default: docker-compose.yml).")
+  private Path compose = ROOT.resolve("docker-compose.yml");
 
   @Option(
       names = "--logs",
@@ -95,6 +103,8 @@ public final class Faults implements Callable<Integer> {
     SCALE_OUT,
     EMBEDDED,
     DISK,
+    COMPOSE,
+    ZOMBIE,
     CLUSTER;
 
     @Override
@@ -110,20 +120,26 @@ public final class Faults implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Runtime.getRuntime().addShutdownHook(new Thread(this::cleanUp));
-    Path target = Path.of(System.getProperty("bankwatch.root", "."), "benchmarks", "target");
+    Path target = ROOT.resolve("benchmarks").resolve("target");
     Path logFolder =
         logs != null
             ? Files.createDirectories(logs)
             : Files.createTempDirectory(Files.createDirectories(target), "faults-");
+    Plan simulated;
     Plan plan;
     try {
-      plan = plan(logFolder);
+      Path data = folder != null || brief ? folder : RealData.path("data/us-2002-2019");
+      simulated = plan(simulated(logFolder));
+      System.err.println("Backtesting " + (data == null ? "simulated data" : data) + " ...");
+      plan = data == null ? simulated : plan(data);
     } catch (BadInputException e) {
       System.err.println("faults: " + e.getMessage());
       return 2;
     }
+    System.err.println(
+        plan.expected().days() + " days, seed " + seed + ". The logs are in " + logFolder);
     ExecutorService pool = Executors.newFixedThreadPool(parallel > 0 ? parallel : brief ? 2 : 1);
-    suites().forEach(suite -> pool.execute(() -> run(suite, plan, logFolder)));
+    suites().forEach(suite -> pool.execute(() -> run(suite, plan, simulated, logFolder)));
     pool.shutdown();
     int limit = brief ? BRIEF_LIMIT_MINUTES : LIMIT_MINUTES;
     if (!pool.awaitTermination(limit, TimeUnit.MINUTES)) {
@@ -133,22 +149,15 @@ public final class Faults implements Callable<Integer> {
   }
 
   private List<Suite> suites() {
-    return only.isEmpty()
-        ? Arrays.stream(Suite.values()).filter(it -> !brief || it != Suite.CLUSTER).toList()
-        : only;
+    return !only.isEmpty() ? only : brief ? BRIEF_SUITES : List.of(Suite.values());
   }
 
-  private Plan plan(Path logFolder) throws IOException {
-    Path data =
-        folder != null ? folder : brief ? simulated(logFolder) : RealData.path("data/us-2002-2019");
-    System.err.println(
-        "Backtesting " + (folder == null && brief ? "simulated data" : data) + " ...");
+  private Plan plan(Path data) throws IOException {
     Dataset dataset = Dataset.open(data, ReadOptions.DEFAULT);
     Expected expected = Expected.of(dataset);
     if (expected.days() < LEAST_DAYS) {
       throw new BadInputException("the drills need at least " + LEAST_DAYS + " trading days");
     }
-    System.err.println(expected.days() + " days, seed " + seed + ". The logs are in " + logFolder);
     return new Plan(data, dataset, expected, brief, seed, !noMount, kafka);
   }
 
@@ -164,14 +173,16 @@ public final class Faults implements Callable<Integer> {
     return data;
   }
 
-  private void run(Suite suite, Plan plan, Path logFolder) {
+  private void run(Suite suite, Plan plan, Plan simulated, Path logFolder) {
     try (Lab lab = lab(suite.toString(), logFolder)) {
       try {
         switch (suite) {
           case CRASHES -> CrashDrills.run(plan, lab, board);
           case SCALE_OUT -> ScaleOutDrills.run(plan, lab, board);
-          case EMBEDDED -> EmbeddedDrills.run(plan, lab, board);
+          case EMBEDDED -> EmbeddedDrills.run(plan, simulated, lab, board);
           case DISK -> DiskDrills.run(plan, lab, board);
+          case COMPOSE -> ComposeDrills.run(plan, ComposeBroker.of(compose), lab, board);
+          case ZOMBIE -> ZombieDrills.run(plan, lab, board);
           case CLUSTER -> ClusterDrills.run(plan, lab, board);
         }
       } catch (RuntimeException e) {

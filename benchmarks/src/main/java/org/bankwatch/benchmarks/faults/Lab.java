@@ -97,16 +97,22 @@ final class Lab implements AutoCloseable {
     }
   }
 
-  /** Puts a small file system of its own on the folder, if this user may. */
-  synchronized boolean mount(Path point, int megabytes) {
+  /** Puts a file system of its own on the folder, if this user may. */
+  synchronized boolean mount(String type, String options, String source, Path point) {
     boolean mounted =
-        !closed
-            && Shell.succeeds(
-                "mount", "-t", "tmpfs", "-o", "size=" + megabytes + "m", "tmpfs", point.toString());
+        !closed && Shell.succeeds("mount", "-t", type, "-o", options, source, point.toString());
     if (mounted) {
       mounts.add(point);
     }
     return mounted;
+  }
+
+  synchronized boolean unmount(Path point) {
+    return Shell.succeeds("umount", point.toString()) && mounts.remove(point);
+  }
+
+  synchronized void killAll() {
+    children.forEach(Child::kill);
   }
 
   /** Has each living process print its threads into its log, for the study of a hang. */
@@ -127,8 +133,8 @@ final class Lab implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      children.forEach(Child::kill);
-      mounts.forEach(point -> Shell.succeeds("umount", point.toString()));
+      killAll();
+      List.copyOf(mounts).forEach(this::unmount);
       delete(folder);
     }
   }

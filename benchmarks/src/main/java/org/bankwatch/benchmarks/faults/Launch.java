@@ -31,6 +31,16 @@ record Launch(Lab lab, List<String> jvm, Map<String, String> kafka, List<Object>
     return new Launch(lab, jvm, kafka, more);
   }
 
+  /** A killed member holds its place this long: the least that an unchanged broker allows. */
+  Launch withShortSession() {
+    return setting("session.timeout.ms", 6_000);
+  }
+
+  /** Tasks move at once, and not a minute later when a copy has been warmed up. */
+  Launch withoutWarmUp() {
+    return setting("acceptable.recovery.lag", Integer.MAX_VALUE);
+  }
+
   /** With the compiler and collector that users have, for a process that is timed. */
   Launch withUsualJvm() {
     return new Launch(lab, List.of(), kafka, options);

@@ -75,6 +75,14 @@ record MonitorProcess(Launch launch, Child child, Path dataDir, int httpPort) {
     return ScrapedSamples.of(get("/metrics").map(HttpResponse::body).orElse(""));
   }
 
+  /** The body of a route that must answer. */
+  String answer(String path) {
+    return get(path)
+        .filter(it -> it.statusCode() == OK)
+        .orElseThrow(() -> new Must.Broken(child + " does not answer " + path))
+        .body();
+  }
+
   void stop(Stop how) {
     child.signal(how.name());
     awaitCleanStop(how);

@@ -1,9 +1,7 @@
 package org.bankwatch.benchmarks.faults;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import org.bankwatch.benchmarks.faults.MonitorProcess.Stop;
 
@@ -37,10 +35,7 @@ final class ScaleOutDrills {
 
   static void run(Plan plan, Lab lab, Scoreboard board) {
     BrokerProcess broker = BrokerProcess.single(lab);
-    Launch launch =
-        Launch.of(lab, plan, "--bootstrap-servers", broker.address())
-            // Tasks move at once, and not a minute later when a copy has been warmed up.
-            .setting("acceptable.recovery.lag", Integer.MAX_VALUE);
+    Launch launch = Launch.of(lab, plan, "--bootstrap-servers", broker.address()).withoutWarmUp();
     MonitorProcess first = launch.start(lab.folder("first")).awaitReady();
     try (DrillRun pass = new DrillRun(plan, broker.address())) {
       new ScaleOutDrills(plan, launch, first, pass).run(board);
@@ -77,36 +72,12 @@ final class ScaleOutDrills {
   private String addAndRemove() {
     MonitorProcess second = launch.start(launch.lab().folder("second")).awaitJoining();
     pass.trickle(stretch, JOINING);
-    String shares = awaitShares(first, second);
+    String shares = Shares.await(plan, first, second);
     pass.finish(first);
     pass.awaitMoment(pass.press(stretch), first);
     second.stop(Stop.TERM);
-    awaitShares(first);
+    Shares.await(plan, first);
     return "each bank on one instance (" + shares + "), no NaN; " + pass.finish(first);
-  }
-
-  /** Waits until each bank is on exactly one ready instance, and each instance has some. */
-  private String awaitShares(MonitorProcess... monitors) {
-    List<String> banks = List.copyOf(plan.banks());
-    List<ScrapedSamples> scrapes = new ArrayList<>();
-    Must.happen(
-        () -> {
-          scrapes.clear();
-          for (MonitorProcess monitor : monitors) {
-            ScrapedSamples scrape = monitor.scrape();
-            Must.hold(scrape.notNumbers().isEmpty(), "/metrics has " + scrape.notNumbers());
-            if (!monitor.isReady() || scrape.banks().isEmpty()) {
-              return false;
-            }
-            scrapes.add(scrape);
-          }
-          return scrapes.stream().flatMap(it -> it.banks().stream()).sorted().toList().equals(banks)
-              && scrapes.stream().filter(ScrapedSamples::reportsSystem).count() == 1;
-        },
-        () ->
-            "the banks are shared out as " + scrapes.stream().map(ScrapedSamples::banks).toList());
-    return String.join(
-        " + ", scrapes.stream().map(it -> String.valueOf(it.banks().size())).toList());
   }
 
   /** The series depend on the data, so the measure is a new instance on the same data. */
@@ -117,7 +88,7 @@ final class ScaleOutDrills {
     Must.hold(rebalances >= changes, "it has been through only " + rebalances + " rebalances");
     first.stop(Stop.TERM);
     first = first.startAgain();
-    awaitShares(first);
+    Shares.await(plan, first);
     awaitQuiet(first);
     ScrapedSamples fresh = first.scrape();
     Set<String> extra = veteran.series();
@@ -139,7 +110,7 @@ final class ScaleOutDrills {
     pass.finish(first);
     frozen.child().signal("CONT");
     pass.trickle(stretch, JOINING);
-    String shares = awaitShares(first, frozen);
+    String shares = Shares.await(plan, first, frozen);
     String seen = pass.finish(first);
     frozen.stop(Stop.TERM);
     return "it rejoined (" + shares + "); " + seen;
@@ -148,7 +119,7 @@ final class ScaleOutDrills {
   /** Adds an instance. Returns the one that has the system, and keeps the other as the first. */
   private MonitorProcess joinAndPickOwner(Launch how) {
     MonitorProcess added = how.start(launch.lab().folder("instance-" + ++instances));
-    awaitShares(first, added);
+    Shares.await(plan, first, added);
     awaitQuiet(first, added);
     if (added.scrape().reportsSystem()) {
       return added;
@@ -167,7 +138,7 @@ final class ScaleOutDrills {
     leaving.child().awaitExit();
     pass.press(1);
     String seen = pass.finish(first);
-    awaitShares(first);
+    Shares.await(plan, first);
     return Must.since(start) + " until the next day is out and every bank is reported; " + seen;
   }
 

@@ -13,7 +13,7 @@ sealed interface SmallDisk {
 
   /** A file system of the drill's own, else a limit on file size; empty if neither can be had. */
   static Optional<SmallDisk> at(Path folder, Lab lab, boolean mayMount) {
-    if (mayMount && lab.mount(folder, MEGABYTES)) {
+    if (mayMount && lab.mount("tmpfs", "size=" + MEGABYTES + "m", "tmpfs", folder)) {
       return Optional.of(new Mounted(folder));
     }
     return Shell.succeeds("prlimit", "--version") ? Optional.of(new Limited()) : Optional.empty();

@@ -7,16 +7,20 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import kafka.Kafka;
+import kafka.tools.StorageTool;
 import org.bankwatch.app.broker.EmbeddedBroker;
 import org.bankwatch.cli.Bankwatch;
 
 /**
- * The entry point of every process in a drill: a Bankwatch command, or {@code broker FOLDER PORT
- * KEY=VALUE...}. It ends when its standard input closes, so it cannot outlive a killed driver.
+ * The entry point of every process in a drill: a Bankwatch command, {@code node FOLDER PORT
+ * KEY=VALUE...} for the embedded broker with other settings, or {@code stock FILE} for Kafka's own
+ * main class. It ends when its standard input closes, so it cannot outlive a killed driver.
  */
 public final class Tethered {
-  static final String BROKER = "broker";
-  static final String BROKER_UP = "The broker is up.";
+  static final String NODE = "node";
+  static final String STOCK = "stock";
+  private static final String STOCK_CLUSTER = "bankwatch-drill-stockA";
 
   private Tethered() {}
 
@@ -24,14 +28,21 @@ public final class Tethered {
     Thread tether = new Thread(Tethered::haltWithDriver, "tether");
     tether.setDaemon(true);
     tether.start();
-    if (arguments[0].equals(BROKER)) {
-      broker(arguments);
-    } else {
-      Bankwatch.main(arguments);
+    switch (arguments[0]) {
+      case NODE -> node(arguments);
+      case STOCK -> stock(arguments[1]);
+      default -> Bankwatch.main(arguments);
     }
   }
 
-  private static void broker(String[] arguments) throws InterruptedException {
+  /** The two steps of the apache/kafka image. */
+  private static void stock(String settings) {
+    String[] format = {"format", "--ignore-formatted", "-t", STOCK_CLUSTER, "-c", settings};
+    StorageTool.execute(format, System.out);
+    Kafka.main(new String[] {settings});
+  }
+
+  private static void node(String[] arguments) throws InterruptedException {
     Map<String, String> settings = new HashMap<>();
     Arrays.stream(arguments, 3, arguments.length)
         .map(setting -> setting.split("=", 2))
@@ -39,7 +50,6 @@ public final class Tethered {
     EmbeddedBroker broker =
         EmbeddedBroker.start(Path.of(arguments[1]), Integer.parseInt(arguments[2]), settings);
     Runtime.getRuntime().addShutdownHook(new Thread(broker::close));
-    System.out.println(BROKER_UP);
     new CountDownLatch(1).await();
   }
 

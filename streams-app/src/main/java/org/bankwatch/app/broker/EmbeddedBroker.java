@@ -1,10 +1,7 @@
 package org.bankwatch.app.broker;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +9,11 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
@@ -23,38 +22,43 @@ import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.bankwatch.app.DiskSpace;
 import org.bankwatch.app.FolderLock;
+import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.messages.Text;
 import org.bankwatch.messages.UnavailableException;
 
-/** A real single-node KRaft broker on loopback. Its data survives a restart. */
+/** A real single-node KRaft broker. Its data survives a restart. */
 public final class EmbeddedBroker implements AutoCloseable {
-  private static final String HOST = "127.0.0.1";
-  private static final String CONTROLLER = "CONTROLLER";
+  private static final String LOGS = "logs";
   private static final Duration CONTROLLER_PATIENCE = Duration.ofMinutes(1);
   private static final Duration ASK_AGAIN = Duration.ofMillis(200);
 
+  /**
+   * Has every write on the disk before it is acknowledged. A transaction spans the files of many
+   * partitions, and a power cut would otherwise keep some of them and lose others.
+   */
+  private static final Map<String, String> FLUSHING = Map.of("log.flush.interval.messages", "1");
+
   private final KafkaRaftServer server;
   private final FolderLock lock;
-  private final int port;
+  private final Listeners listeners;
 
-  private EmbeddedBroker(KafkaRaftServer server, FolderLock lock, int port) {
+  private EmbeddedBroker(KafkaRaftServer server, FolderLock lock, Listeners listeners) {
     this.server = server;
     this.lock = lock;
-    this.port = port;
+    this.listeners = listeners;
   }
 
-  /**
-   * Starts a broker that has every write on the disk before it acknowledges it. A transaction spans
-   * the files of many partitions, and a power cut would otherwise keep some of them and lose
-   * others.
-   */
+  /** Starts on a loopback port, or any free one for 0. A power cut loses nothing acknowledged. */
   public static EmbeddedBroker startDurable(Path dataDir, int port) {
-    return start(dataDir, port, Map.of("log.flush.interval.messages", "1"));
+    return start(dataDir, port, FLUSHING).onceLoaded();
   }
 
-  /**
-   * Starts on {@code port}, or on any free one for 0, for data that need not outlast a power cut.
-   */
+  /** The same for clients elsewhere. */
+  public static EmbeddedBroker startDurable(Path dataDir, Listeners listeners) {
+    return start(dataDir, listeners::claimed, FLUSHING).onceLoaded();
+  }
+
+  /** Starts a quicker broker, for data that need not outlast a power cut. */
   public static EmbeddedBroker start(Path dataDir, int port) {
     return start(dataDir, port, Map.of());
   }
@@ -64,13 +68,22 @@ public final class EmbeddedBroker implements AutoCloseable {
    * {@code cluster.id} makes this node one of several.
    */
   public static EmbeddedBroker start(Path dataDir, int port, Map<String, String> overrides) {
+    return start(dataDir, () -> Listeners.onLoopback(claim(port)), overrides);
+  }
+
+  /** The ports come after the lock: a second start in the same folder should hear of the folder. */
+  private static EmbeddedBroker start(
+      Path dataDir, Supplier<Listeners> ports, Map<String, String> overrides) {
     FolderLock lock = FolderLock.acquire(dataDir);
     try {
-      int clientPort = claim(port);
-      Path logs = dataDir.resolve("logs").toAbsolutePath();
-      Properties settings = settings(logs, clientPort, claim(0));
+      Listeners listeners = ports.get();
+      Path logs = dataDir.resolve(LOGS).toAbsolutePath();
+      Properties settings = settings(logs);
+      settings.putAll(listeners.settings(claim(0)));
       settings.putAll(overrides);
       explainHalts(dataDir);
+      // Kafka's only hook closes its metrics, and adding it fails the start once SIGTERM has come.
+      Exit.setShutdownHookAdder((name, hook) -> {});
       boolean alone = !overrides.containsKey("cluster.id");
       if (alone) {
         // Nobody could take over, and to be fenced would open the gap that forgetLastRun closes.
@@ -81,7 +94,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       } else if (alone) {
         forgetLastRun(settings);
       }
-      return new EmbeddedBroker(started(settings), lock, clientPort);
+      return new EmbeddedBroker(started(settings), lock, listeners);
     } catch (UnavailableException e) {
       lock.close();
       throw e;
@@ -94,8 +107,16 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
   }
 
+  /** A write that fails halfway can damage the only copy, so the broker is to be stopped first. */
+  public static void requireRoom(Path dataDir) {
+    String problem = DiskSpace.problem(dataDir.resolve(LOGS)).orElse(null);
+    if (problem != null) {
+      throw new UnavailableException("stopped to keep the broker's data sound: " + problem);
+    }
+  }
+
   public String bootstrapServers() {
-    return HOST + ":" + port;
+    return listeners.addresses().get(0);
   }
 
   @Override
@@ -103,6 +124,20 @@ public final class EmbeddedBroker implements AutoCloseable {
     server.shutdown();
     server.awaitShutdown();
     lock.close();
+  }
+
+  /** A broker that is closed while it still reads its groups' offsets prints a stack trace. */
+  private EmbeddedBroker onceLoaded() {
+    Map<String, Object> client =
+        Map.of("bootstrap.servers", bootstrapServers(), "retry.backoff.ms", 10);
+    try (Admin admin = Admin.create(client)) {
+      Cluster.answer(admin.listConsumerGroupOffsets("any").all());
+      return this;
+    } catch (KafkaException e) {
+      close();
+      throw new UnavailableException(
+          "the broker cannot reach itself at " + bootstrapServers() + ": " + Text.causeOf(e), e);
+    }
   }
 
   /** A broker that cannot write ends the whole process, so the last line must say why. */
@@ -142,7 +177,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     Properties controllerOnly = new Properties();
     controllerOnly.putAll(settings);
     controllerOnly.put("process.roles", "controller");
-    controllerOnly.put("listeners", CONTROLLER + "://" + address);
+    controllerOnly.put("listeners", Listeners.CONTROLLER + "://" + address);
+    controllerOnly.remove("advertised.listeners");
     KafkaRaftServer controller = started(controllerOnly);
     try {
       unregister(Integer.parseInt(settings.getProperty("node.id")), address);
@@ -175,18 +211,8 @@ public final class EmbeddedBroker implements AutoCloseable {
   }
 
   private static int claim(int port) {
-    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException | IllegalArgumentException e) {
-      throw new UnavailableException(
-          "the embedded broker cannot listen on port "
-              + port
-              + " ("
-              + e.getMessage()
-              + "); choose another with --kafka-port, or use a running broker with"
-              + " --bootstrap-servers",
-          e);
-    }
+    String advice = "--kafka-port, or use a running broker with --bootstrap-servers";
+    return Listeners.claim(Listeners.LOOPBACK, port, advice);
   }
 
   private static void format(Path logs, Properties settings) throws Exception {
@@ -195,23 +221,17 @@ public final class EmbeddedBroker implements AutoCloseable {
             new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
         .setNodeId(Integer.parseInt(settings.getProperty("node.id")))
         .setClusterId(settings.getProperty("cluster.id", Uuid.randomUuid().toString()))
-        .setControllerListenerName(CONTROLLER)
+        .setControllerListenerName(Listeners.CONTROLLER)
         .setMetadataLogDirectory(logs.toString())
         .addDirectory(logs.toString())
         .run();
   }
 
-  private static Properties settings(Path logs, int port, int controllerPort) {
+  private static Properties settings(Path logs) {
     Properties settings = new Properties();
-    String controller = HOST + ":" + controllerPort;
     settings.put("node.id", "1");
     settings.put("process.roles", "broker,controller");
     settings.put("log.dirs", logs.toString());
-    settings.put("listeners", "CLIENTS://" + HOST + ":" + port + ",CONTROLLER://" + controller);
-    settings.put("listener.security.protocol.map", "CLIENTS:PLAINTEXT,CONTROLLER:PLAINTEXT");
-    settings.put("inter.broker.listener.name", "CLIENTS");
-    settings.put("controller.listener.names", CONTROLLER);
-    settings.put("controller.quorum.voters", "1@" + controller);
     // A topic made by accident would have the wrong retention.
     settings.put("auto.create.topics.enable", "false");
     // The monitor must find its place again however long it was off.
@@ -230,6 +250,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("metadata.max.idle.interval.ms", "0");
     // Kafka's defaults are sized for a server with thousands of partitions and clients.
     settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
+    // A start reads the last segment of these two logs whole, as it is never compacted.
+    settings.put("offsets.topic.segment.bytes", Integer.toString(8 << 20));
+    settings.put("transaction.state.log.segment.bytes", Integer.toString(8 << 20));
     settings.put("background.threads", "2");
     settings.put("group.coordinator.threads", "1");
     settings.put("num.network.threads", "2");
