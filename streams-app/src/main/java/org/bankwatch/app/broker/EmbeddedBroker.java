@@ -36,7 +36,13 @@ public final class EmbeddedBroker implements AutoCloseable {
    * Has every write on the disk before it is acknowledged. A transaction spans the files of many
    * partitions, and a power cut would otherwise keep some of them and lose others.
    */
-  private static final Map<String, String> FLUSHING = Map.of("log.flush.interval.messages", "1");
+  private static final Map<String, String> FLUSHING =
+      Map.of(
+          "log.flush.interval.messages",
+          "1",
+          // Each index entry dirties two mapped files, which the next flush then writes too.
+          "log.index.interval.bytes",
+          Integer.toString(256 << 10));
 
   private final KafkaRaftServer server;
   private final FolderLock lock;
