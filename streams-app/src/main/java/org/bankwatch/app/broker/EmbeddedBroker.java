@@ -41,8 +41,9 @@ public final class EmbeddedBroker implements AutoCloseable {
           "log.flush.interval.messages",
           "1",
           // Each index entry dirties two mapped files, which the next flush then writes too.
+          // With still fewer entries, a fetch would scan too far.
           "log.index.interval.bytes",
-          Integer.toString(256 << 10));
+          Integer.toString(32 << 10));
 
   private final KafkaRaftServer server;
   private final FolderLock lock;
