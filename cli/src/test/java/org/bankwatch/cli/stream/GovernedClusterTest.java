@@ -110,6 +110,9 @@ public class GovernedClusterTest {
         "authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
     settings.put("super.users", "User:admin;User:ANONYMOUS");
     settings.put("create.topic.policy.class.name", LeastSegmentSize.class.getName());
+    // The policy holds for Kafka's own topics too.
+    settings.put("offsets.topic.segment.bytes", Integer.toString(100 << 20));
+    settings.put("transaction.state.log.segment.bytes", Integer.toString(100 << 20));
     broker = EmbeddedBroker.start(data, 0, settings);
     admin = Admin.create(login("admin"));
   }
