@@ -35,6 +35,7 @@ import org.bankwatch.app.notify.Situations;
 import org.bankwatch.app.topology.HeapBudget;
 import org.bankwatch.app.topology.MonitorTopology;
 import org.bankwatch.app.topology.Ownership;
+import org.bankwatch.app.topology.RestingClients;
 import org.bankwatch.app.topology.StreamsSettings;
 import org.bankwatch.app.topology.Wiring;
 import org.bankwatch.app.view.OutputView;
@@ -199,7 +200,7 @@ public final class Monitor implements AutoCloseable {
           StreamsConfig.REPLICATION_FACTOR_CONFIG, scale.replicationFactor().intValue());
     }
     try {
-      return new KafkaStreams(MonitorTopology.build(wiring), config);
+      return new KafkaStreams(MonitorTopology.build(wiring), config, new RestingClients());
     } catch (ProcessorStateException e) {
       String problem = "cannot keep state in " + stateDir + ": " + Text.causeOf(e);
       throw new UnavailableException(DiskSpace.explain(problem, settings.stateDir()), e);

@@ -100,7 +100,7 @@ class TopologyTest {
             Rules.defaults(),
             Settings.DEFAULT,
             Clock.systemUTC(),
-            input -> Long.MAX_VALUE,
+            (input, offset) -> Long.MAX_VALUE,
             new NothingDone(),
             new Ownership(1),
             new HeapBudget(heapBytes, 1),

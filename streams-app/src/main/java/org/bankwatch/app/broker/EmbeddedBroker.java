@@ -263,7 +263,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("background.threads", "2");
     settings.put("group.coordinator.threads", "1");
     settings.put("num.network.threads", "2");
-    settings.put("num.io.threads", "4");
+    // Each flush holds one up, and fetches must not wait behind them.
+    settings.put("num.io.threads", "8");
     return settings;
   }
 }

@@ -89,7 +89,17 @@ public final class Cluster implements AutoCloseable {
 
   /** A consumer of committed records that belongs to no group. */
   public Consumer<byte[], byte[]> consumer() {
+    return consumer(ClientSettings.reader(client));
+  }
+
+  /** The same for a topic that is mostly quiet. Close it without waiting. */
+  Consumer<byte[], byte[]> patientConsumer() {
     Properties settings = ClientSettings.reader(client);
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, ConsumerConfig.DEFAULT_FETCH_MAX_WAIT_MS);
+    return consumer(settings);
+  }
+
+  private static Consumer<byte[], byte[]> consumer(Properties settings) {
     return configured(
         () ->
             new KafkaConsumer<>(

@@ -8,8 +8,8 @@ import org.apache.kafka.common.TopicPartition;
  */
 public interface FactGate {
   /**
-   * Waits for the facts sent before the records now on {@code input}, and returns the offset below
-   * which that holds.
+   * Waits for the facts sent before the record at {@code offset}, and returns the offset below
+   * which that now holds.
    */
-  long awaitFactsBefore(TopicPartition input);
+  long awaitFactsBefore(TopicPartition input, long offset);
 }

@@ -1,12 +1,14 @@
 package org.bankwatch.app.cluster;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -21,6 +23,7 @@ import org.bankwatch.messages.UnavailableException;
 /** Keeps this instance's copy of the reference topic, from its first record on. */
 public final class ReferenceFollower implements FactGate, AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(100);
+  private static final Duration REST = Duration.ofSeconds(1);
   private static final Duration ASK_AGAIN = Duration.ofSeconds(2);
 
   private final ReferenceData reference = new ReferenceData();
@@ -30,13 +33,14 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
   private final CompletableFuture<String> failure;
   private final Thread thread = Threads.named("reference").newThread(this::follow);
   private final Map<TopicPartition, Long> positions = new HashMap<>();
+  private final Map<TopicPartition, Long> factsKnownBelow = new ConcurrentHashMap<>();
   private volatile boolean stopped;
 
   private ReferenceFollower(Cluster cluster, String topic, CompletableFuture<String> failure) {
     this.cluster = cluster;
     this.failure = failure;
     partitions = cluster.partitions(topic);
-    consumer = cluster.consumer();
+    consumer = cluster.patientConsumer();
     consumer.assign(partitions);
   }
 
@@ -53,19 +57,27 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
   }
 
   @Override
-  public long awaitFactsBefore(TopicPartition input) {
-    while (true) {
+  public long awaitFactsBefore(TopicPartition input, long offset) {
+    factsKnownBelow.putIfAbsent(input, 0L);
+    // One call serves all tasks.
+    Collection<TopicPartition> asked = factsKnownBelow.keySet();
+    while (offset >= factsKnownBelow.getOrDefault(input, 0L)) {
       requireRunning();
       try {
         // In this order: a fact sent before any record below that end is then below these ends.
-        long end = Objects.requireNonNull(cluster.ends(List.of(input)).get(input));
+
+        Map<TopicPartition, Long> ends = cluster.ends(asked);
         awaitAll();
-        return end;
+        ends.forEach((partition, end) -> factsKnownBelow.merge(partition, end, Math::max));
+
       } catch (RetriableException outage) {
+        // The partition that does not answer may be another task's.
+        asked = List.of(input);
         // The health check reports it. Going on without the facts could give a wrong number.
         LockSupport.parkNanos(POLL.toNanos());
       }
     }
+    return factsKnownBelow.getOrDefault(input, 0L);
   }
 
   /**
@@ -104,9 +116,9 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
   }
 
   private void follow() {
-    try (Consumer<byte[], byte[]> reader = consumer) {
+    try {
       while (!stopped) {
-        for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
+        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(REST)) {
           ReferenceData.usable(record.value()).ifPresent(reference::add);
         }
         notePositions();
@@ -121,6 +133,7 @@ public final class ReferenceFollower implements FactGate, AutoCloseable {
       throw e;
     } finally {
       stopped = true;
+      consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
   }
 

@@ -5,30 +5,35 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * When a stream thread commits. Nothing can be read before its commit and an alert passes two, but
- * each commit writes out every changed session. So what may be an alert is committed at once, other
- * output as often as is cheap, and a backlog at Streams' own interval. A commit covers all the
- * thread's tasks, so they share one scheduler.
+ * each commit writes out all changed state. So what may be an alert is committed at once, and other
+ * output as often as is cheap. On a backlog both wait longer. A commit covers all the thread's
+ * tasks, so they share one scheduler.
  */
 final class CommitScheduler {
-  static final Duration WHEN_BEHIND = Duration.ofMillis(500);
   static final Duration LOOK_EVERY = Duration.ofMillis(10);
+
+  private static final long LONGEST_PAUSE_MILLIS = 500;
+  private static final long LONGEST_PAUSE_BEHIND_MILLIS = 1_000;
 
   /** Routine commits take no more than about a tenth of the thread's time. */
   private static final int ROUTINE_PAUSE = 9;
 
-  /** More than a record waits for the commit of a stage that is behind. */
+  private static final int URGENT_PAUSE_BEHIND = 4;
+
+  /** More than a record waits for the commit of a stage that keeps up. */
   private static final long BEHIND_MILLIS = 750;
 
   private static final ThreadLocal<CommitScheduler> OF_THREAD =
       ThreadLocal.withInitial(CommitScheduler::new);
 
-  private long oldestInput = Long.MAX_VALUE;
-  private boolean sent;
+  private boolean uncommitted;
   private boolean urgent;
+  private long oldestInput = Long.MAX_VALUE;
+  private long behindUntil;
   private @Nullable Object requester;
   private long requestedAt;
-  private long urgentFrom;
-  private long routineFrom;
+  private long committedAt;
+  private long took;
 
   static CommitScheduler ofThisThread() {
     return OF_THREAD.get();
@@ -36,14 +41,20 @@ final class CommitScheduler {
 
   void read(long timestamp) {
     oldestInput = Math.min(oldestInput, timestamp);
+    uncommitted = true;
   }
 
   void sent() {
-    sent = true;
+    uncommitted = true;
   }
 
   void requestCommit() {
     urgent = true;
+  }
+
+  /** Whether nothing waits for a commit. */
+  boolean isSettled() {
+    return !uncommitted && requester == null;
   }
 
   /**
@@ -51,28 +62,36 @@ final class CommitScheduler {
    */
   boolean isDue(Object task, long now) {
     if (requester != null) {
-      long took = now - requestedAt;
       // The requesting task may have moved away.
-      if (requester.equals(task) || took > WHEN_BEHIND.toMillis()) {
+      if (requester.equals(task) || now - requestedAt > LONGEST_PAUSE_MILLIS) {
         requester = null;
-        // A slow commit leaves more to catch up on, and the next must not cut that short.
-        urgentFrom = now + Math.min(took, WHEN_BEHIND.toMillis()) / 2;
-        routineFrom = now + Math.min(took * ROUTINE_PAUSE, WHEN_BEHIND.toMillis());
+        committedAt = now;
+        took = Math.min(now - requestedAt, LONGEST_PAUSE_MILLIS);
       }
       return requester != null;
     }
     if (oldestInput < now - BEHIND_MILLIS) {
-      urgentFrom = now + LOOK_EVERY.toMillis() * 2;
-      routineFrom = now + WHEN_BEHIND.toMillis();
+      behindUntil = now + 2 * LOOK_EVERY.toMillis();
     }
     oldestInput = Long.MAX_VALUE;
-    if (!sent || now < (urgent ? urgentFrom : routineFrom)) {
+    // The clock may have been set back.
+    if (!uncommitted || (now >= committedAt && now < committedAt + pause(now < behindUntil))) {
       return false;
     }
-    sent = false;
+    uncommitted = false;
     urgent = false;
     requester = task;
     requestedAt = now;
     return true;
+  }
+
+  private long pause(boolean behind) {
+    if (behind) {
+      return urgent
+          ? Math.min(took * URGENT_PAUSE_BEHIND, LONGEST_PAUSE_BEHIND_MILLIS)
+          : LONGEST_PAUSE_BEHIND_MILLIS;
+    }
+    // A slow commit leaves more to catch up on, and the next must not cut that short.
+    return urgent ? took / 2 : Math.min(took * ROUTINE_PAUSE, LONGEST_PAUSE_MILLIS);
   }
 }

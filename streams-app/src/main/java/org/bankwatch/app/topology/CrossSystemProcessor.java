@@ -29,11 +29,4 @@ final class CrossSystemProcessor implements Processor<byte[], byte[], byte[], by
     task.awaitEarlierFacts();
     risk.onWeek(MonitorTopology.WEEKS.decode(record.value()));
   }
-
-  @Override
-  public void close() {
-    if (task != null) {
-      task.close();
-    }
-  }
 }

@@ -12,7 +12,6 @@ import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Repartitioned;
-import org.apache.kafka.streams.state.Stores;
 import org.bankwatch.app.cluster.Cluster;
 import org.bankwatch.app.cluster.LagMonitor;
 import org.bankwatch.app.cluster.TopicSpec;
@@ -58,10 +57,7 @@ public final class MonitorTopology {
     Topics topics = wiring.topics();
     StreamsBuilder builder = new StreamsBuilder();
     for (String store : new String[] {SYMBOL_STORE, SYSTEM_STORE, CROSS_STORE}) {
-      builder.addStateStore(
-          Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(store), BYTES, BYTES)
-              .withCachingEnabled()
-              .withLoggingEnabled(CHANGELOG));
+      builder.addStateStore(new KafkaStoreBuilder(store, CHANGELOG, wiring.heap()));
     }
 
     KStream<byte[], byte[]> bySymbol =

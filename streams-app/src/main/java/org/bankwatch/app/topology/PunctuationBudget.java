@@ -8,13 +8,10 @@ import java.util.function.LongSupplier;
 /**
  * Shares a stream thread between its input and the work that its tasks do by the clock. Streams
  * reads hardly a record while a task is always due, so after each round of time slices the input
- * gets as long as they took.
+ * gets as long as they took, if there is any.
  */
 final class PunctuationBudget {
-  private static final Duration WHILE_INPUT_COMES = Duration.ofMillis(10);
-
-  /** Longer, as each round is followed by a poll that waits in vain. */
-  private static final Duration WITHOUT_INPUT = Duration.ofMillis(50);
+  private static final Duration SLICE = Duration.ofMillis(10);
 
   private static final Duration LONGEST_REST = Duration.ofMillis(40);
   private static final ThreadLocal<PunctuationBudget> OF_THREAD =
@@ -25,7 +22,7 @@ final class PunctuationBudget {
   private long spent;
   private long nextRoundAt;
   private boolean inputCame;
-  private Duration length = WHILE_INPUT_COMES;
+  private boolean workLeft;
 
   PunctuationBudget(LongSupplier nanoTime) {
     this.nanoTime = nanoTime;
@@ -40,6 +37,12 @@ final class PunctuationBudget {
     inputCame = true;
   }
 
+  /** Whether a task used up its slice of the last round. */
+  boolean hasWorkLeft() {
+    // That task may have moved away since.
+    return workLeft && nanoTime.getAsLong() - nextRoundAt < LONGEST_REST.toNanos();
+  }
+
   /** One task's place in the rounds. */
   final class TaskSlice {
     private long lastRound = -1;
@@ -48,17 +51,18 @@ final class PunctuationBudget {
     void run(Consumer<BooleanSupplier> work) {
       long start = nanoTime.getAsLong();
       if (lastRound == round) {
-        if (start - nextRoundAt < 0) {
+        if (inputCame && start - nextRoundAt < 0) {
           return;
         }
         round++;
         spent = 0;
-        length = inputCame ? WHILE_INPUT_COMES : WITHOUT_INPUT;
+        workLeft = false;
         inputCame = false;
       }
       lastRound = round;
-      work.accept(() -> nanoTime.getAsLong() - start < length.toNanos());
+      work.accept(() -> nanoTime.getAsLong() - start < SLICE.toNanos());
       long end = nanoTime.getAsLong();
+      workLeft |= end - start >= SLICE.toNanos();
       spent += end - start;
       nextRoundAt = end + Math.min(spent, LONGEST_REST.toNanos());
     }

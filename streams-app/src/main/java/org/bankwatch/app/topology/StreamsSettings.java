@@ -7,6 +7,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
 import org.bankwatch.app.cluster.Cluster;
+import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.Topics;
 
 /** The configuration of Kafka Streams. */
@@ -16,13 +17,14 @@ public final class StreamsSettings {
   /** Defaults, then the user's settings, then those that the monitor's promises rest on. */
   public static Properties of(Properties user, Topics topics, Path stateDir) {
     Properties settings = new Properties();
-    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitScheduler.WHEN_BEHIND.toMillis());
+    // The monitor asks for its own commits. Streams' would cost a transaction each even at rest.
+    long timeout = ClientSettings.number(user, ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 10_000);
+    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, Math.min(timeout / 2, 5_000));
     settings.put(StreamsConfig.POLL_MS_CONFIG, CommitScheduler.LOOK_EVERY.toMillis());
-    // A fetch for the idle partitions alone keeps the busy ones waiting this long.
-    settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 25);
+
     // Each task has one input, so has nothing to wait for. The check costs a tenth of a tick.
     settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
-    settings.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32L << 20);
+
     settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksMemory.class);
     settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000L);
     settings.put(StreamsConfig.MAX_WARMUP_REPLICAS_CONFIG, 16);

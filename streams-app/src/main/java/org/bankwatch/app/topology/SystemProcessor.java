@@ -34,6 +34,9 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], byte[]>
   // Streams commits only between calls, and may make a thousand for records before it looks.
   private static final Duration RECORD_BUDGET = Duration.ofMillis(2);
 
+  /** An older close is history, for whose alerts nobody waits. */
+  private static final Duration NEWS = Duration.ofDays(7);
+
   private final Wiring wiring;
   private final Map<String, SystemStage> systems = new TreeMap<>();
   private final Set<String> toldOfNoRate = new HashSet<>();
@@ -74,9 +77,6 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], byte[]>
   @Override
   public void close() {
     wiring.ownership().release(this);
-    if (task != null) {
-      task.close();
-    }
   }
 
   private void work(BooleanSupplier hasTime) {
@@ -135,7 +135,9 @@ final class SystemProcessor implements Processor<byte[], byte[], byte[], byte[]>
   public void publish(Alert alert) {
     wiring.meters().published(PipelineMeters.Output.ALERT);
     task.send(Sink.ALERTS, alert.subject(), Json.write(alert));
-    task.requestCommit();
+    if (alert.time().isAfter(wiring.clock().instant().minus(NEWS)) || alert.live()) {
+      task.requestCommit();
+    }
   }
 
   @Override

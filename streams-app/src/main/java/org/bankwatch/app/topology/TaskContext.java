@@ -13,7 +13,6 @@ import org.apache.kafka.streams.processor.Punctuator;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
-import org.apache.kafka.streams.state.KeyValueStore;
 import org.bankwatch.app.metrics.PipelineMeters;
 import org.bankwatch.engine.state.Store;
 import org.bankwatch.messages.Json;
@@ -43,7 +42,8 @@ final class TaskContext {
   private void commitIfDue(long now) {
     if (commits.isDue(this, now)) {
       if (store != null) {
-        store.sendWrites();
+        // Streams would do it task by task, each time waiting for the broker.
+        store.flushCache();
       }
       context.commit();
     }
@@ -78,15 +78,9 @@ final class TaskContext {
   }
 
   Store store(String name) {
-    KeyValueStore<byte[], byte[]> bytes = context.getStateStore(name);
-    store = new KafkaStore(bytes, wiring.heap());
-    return store;
-  }
-
-  void close() {
-    if (store != null) {
-      store.release();
-    }
+    KafkaStore opened = context.getStateStore(name);
+    store = opened;
+    return opened;
   }
 
   /** Costs a call to the broker only when the input has grown since the last one. */
@@ -94,7 +88,7 @@ final class TaskContext {
     RecordMetadata record = context.recordMetadata().orElseThrow();
     if (record.offset() >= factsKnownBelow) {
       TopicPartition input = new TopicPartition(record.topic(), record.partition());
-      factsKnownBelow = wiring.facts().awaitFactsBefore(input);
+      factsKnownBelow = wiring.facts().awaitFactsBefore(input, record.offset());
     }
   }
 

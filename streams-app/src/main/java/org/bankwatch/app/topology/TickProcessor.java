@@ -83,9 +83,6 @@ final class TickProcessor implements Processor<byte[], byte[], byte[], byte[]>, 
   @Override
   public void close() {
     wiring.ownership().release(this);
-    if (task != null) {
-      task.close();
-    }
   }
 
   private boolean isHere(String symbol) {

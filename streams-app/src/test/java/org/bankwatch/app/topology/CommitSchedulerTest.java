@@ -19,10 +19,11 @@ class CommitSchedulerTest {
   }
 
   @Test
-  void nothingIsCommittedWithoutOutput() {
-    scheduler.read(START);
-
+  void atRestNothingIsCommitted() {
     assertThat(scheduler.isDue("first", START)).isFalse();
+    assertThat(scheduler.isSettled()).isTrue();
+    scheduler.read(START);
+    assertThat(scheduler.isSettled()).isFalse();
   }
 
   @Test
@@ -45,15 +46,21 @@ class CommitSchedulerTest {
   }
 
   @Test
-  void aBacklogIsLeftToStreamsUntilItIsThrough() {
-    scheduler.sent();
+  void aBacklogIsCommittedOnceASecondAndSoonerIfItMayHoldAnAlert() {
+    long end = commitTaking(20);
+    assertThat(nextCommitOfABacklog(end)).isEqualTo(end + 1_000);
+    assertThat(scheduler.isDue("first", end + 1_050)).isFalse();
     scheduler.requestCommit();
-    for (long now = START; now < START + 300; now += 10) {
-      scheduler.read(now - 5_000);
-      assertThat(scheduler.isDue("first", now)).isFalse();
-    }
+    assertThat(nextCommitOfABacklog(end + 1_050)).isEqualTo(end + 1_250);
+  }
 
-    assertThat(scheduler.isDue("first", START + 320)).isTrue();
+  private long nextCommitOfABacklog(long from) {
+    long now = from;
+    do {
+      now += 10;
+      scheduler.read(now - 5_000);
+    } while (!scheduler.isDue("first", now));
+    return now;
   }
 
   @Test
