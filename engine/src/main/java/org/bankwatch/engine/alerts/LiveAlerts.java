@@ -74,16 +74,52 @@ public final class LiveAlerts {
 
   /** Whether a rule that is not on yet is breached in all but its comparisons with peers. */
   public boolean awaitsPeers(Subject subject) {
-    State state = store.get(SLOT, subject.key());
-    List<Alert> on = new ArrayList<>(closes.on(subject.key()));
-    on.addAll(state == null ? List.of() : state.active());
     Evidence evidence = new Evidence(subject, closes.past(subject.key()), Peers.NONE, true);
-    return rules.applyingTo(subject).stream()
-        .filter(rule -> rule.duringDay() && rule.needsPeers() && !isOn(on, rule.name()))
-        .anyMatch(
+    return !offAmongPeers(
+            subject,
             rule ->
                 rule.conditions().stream()
-                    .allMatch(it -> it.measure().needsPeers() || it.isBreached(evidence)));
+                    .allMatch(it -> it.measure().needsPeers() || it.isBreached(evidence)))
+        .isEmpty();
+  }
+
+  /** Whether a rule on peers that is not on yet is breached among these. */
+  public boolean isBreachedAmong(Subject subject, Peers peers) {
+    Evidence evidence = new Evidence(subject, closes.past(subject.key()), peers, true);
+    return !offAmongPeers(subject, rule -> rule.isBreached(evidence)).isEmpty();
+  }
+
+  /**
+   * Counts a breach among other banks that have traded since as the first of its two comparisons,
+   * and says whether there is one.
+   */
+  public boolean witness(Subject subject, Peers others) {
+    Evidence evidence = new Evidence(subject, closes.past(subject.key()), others, false);
+    List<Rule> seen = offAmongPeers(subject, rule -> rule.isBreached(evidence));
+    seen.forEach(rule -> breachedBefore.add(Store.id(subject.key(), rule.name())));
+    return !seen.isEmpty();
+  }
+
+  private List<Rule> offAmongPeers(Subject subject, Predicate<Rule> wanted) {
+    List<Rule> found = new ArrayList<>(0);
+    for (Rule rule : rules.applyingTo(subject)) {
+      if (rule.duringDay()
+          && rule.needsPeers()
+          && wanted.test(rule)
+          && !isOn(on(subject), rule.name())) {
+        found.add(rule);
+      }
+    }
+    return found;
+  }
+
+  private List<Alert> on(Subject subject) {
+    List<Alert> on = new ArrayList<>(closes.on(subject.key()));
+    State state = store.get(SLOT, subject.key());
+    if (state != null) {
+      on.addAll(state.active());
+    }
+    return on;
   }
 
   /** Ends one comparison with peers, and says whether a breach waits for the next. */
@@ -96,12 +132,7 @@ public final class LiveAlerts {
 
   /** The highest severity that is on, live or from the last close. */
   public Severity level(Subject subject) {
-    List<Alert> on = new ArrayList<>(closes.on(subject.key()));
-    State state = store.get(SLOT, subject.key());
-    if (state != null) {
-      on.addAll(state.active());
-    }
-    return CloseAlerts.highest(on);
+    return CloseAlerts.highest(on(subject));
   }
 
   /** Resolves the live alerts that the close of {@code day} has overtaken. */

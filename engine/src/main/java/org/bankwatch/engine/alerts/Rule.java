@@ -43,7 +43,12 @@ public record Rule(
   }
 
   boolean needsPeers() {
-    return conditions.stream().anyMatch(condition -> condition.measure().needsPeers());
+    for (Condition condition : conditions) {
+      if (condition.measure().needsPeers()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isBreached(Evidence evidence) {

@@ -165,15 +165,17 @@ record TradeFilter(
     long elapsed = time - shown.tradeMillis();
     long wall = shown.wallMillis();
     boolean due = false;
-    if (elapsed >= READING_GAP_MILLIS) {
-      long now = clock.millis();
+    // Half a gap, so that a symbol's readings can move to its own moments.
+    if (elapsed >= READING_GAP_MILLIS / 2) {
       long gap = gapMillis(schedule);
-      due =
-          startsNewGap(schedule, shown.tradeMillis(), time, gap)
-              && (now - arrivedAt < BEHIND_MILLIS
-                  || elapsed >= THINNED_TRADE_GAPS * gap
-                  || now - wall >= THINNED_WALL_GAPS * gap);
-      wall = due ? now : wall;
+      if (startsNewGap(schedule, shown.tradeMillis(), time, gap)) {
+        long now = clock.millis();
+        due =
+            now - arrivedAt < BEHIND_MILLIS
+                || elapsed >= THINNED_TRADE_GAPS * gap
+                || now - wall >= THINNED_WALL_GAPS * gap;
+        wall = due ? now : wall;
+      }
     }
     double price = trade.price();
     boolean newLow = price * NEW_EXTREME <= shown.low();

@@ -6,9 +6,11 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -42,6 +44,16 @@ final class IntradayEvaluator {
   private final LiveAlerts alerts;
   private final Consumer<Reading> readings;
 
+  private final Witnesses witnesses = new Witnesses();
+
+  /**
+   * Banks whose witnesses bear a breach out, and who are still to be set against all their peers.
+   */
+  private final Set<String> witnessed = new HashSet<>();
+
+  /** Of the last comparison in regular hours. They only say which falls are worth witnesses. */
+  private Peers lastPeers = Peers.NONE;
+
   /** True at first, as prices may have come just before a restart. */
   private boolean comparisonDue = true;
 
@@ -53,6 +65,8 @@ final class IntradayEvaluator {
    * faster than the clock brings comparisons, and must give the same alerts.
    */
   private @Nullable Instant suspectSince;
+
+  private record Comparison(Reading newest, Peers peers) {}
 
   IntradayEvaluator(
       Rules rules,
@@ -69,11 +83,7 @@ final class IntradayEvaluator {
   }
 
   void update(Delivery.Live live) {
-    if (suspectSince != null
-        && !live.reading().time().isBefore(suspectSince.plus(TWO_COMPARISONS))) {
-      suspectSince = null;
-      settle(day -> !day.isAfter(live.reading().date()));
-    }
+    settleIfOverdue(live.reading());
     LastClose last = group.lastClose(live.symbol());
     boolean upToDate =
         live.since() == null || (last != null && !last.date().isBefore(live.since()));
@@ -89,10 +99,54 @@ final class IntradayEvaluator {
       changed = alerts.judgeAlone(subject, upToDate);
       if (extended && suspectSince == null && alerts.awaitsPeers(subject)) {
         suspectSince = reading.time();
+      } else if (!extended && upToDate) {
+        hear(reading, subject);
       }
     }
     if (live.due() || changed) {
       publish(reading);
+    }
+  }
+
+  private void settleIfOverdue(Reading next) {
+    if (suspectSince != null && !next.time().isBefore(suspectSince.plus(TWO_COMPARISONS))) {
+      suspectSince = null;
+      settle(day -> !day.isAfter(next.date()));
+    }
+  }
+
+  private void hear(Reading reading, Subject subject) {
+    if (alerts.isBreachedAmong(subject, lastPeers)) {
+      witnesses.suspect(reading);
+    } else {
+      witnesses.acquit(reading.symbol());
+    }
+    witnesses.traded(
+        reading.with(subject.figures(), reading.fits(), reading.alertLevel()),
+        context.reference().members(context.system()).size() - 1,
+        (symbol, others) -> {
+          Reading latest = context.store().get(LIVE, context.id(symbol));
+          boolean borneOut =
+              latest != null
+                  && alerts.witness(
+                      Subject.of(overLastClose(latest)), Peers.of(others, rules.compared()));
+          if (borneOut) {
+            witnessed.add(symbol);
+          }
+          return borneOut;
+        });
+  }
+
+  /** Gives the banks whose witnesses have spoken their second comparison now. */
+  void compareWitnessed(Predicate<LocalDate> wanted) {
+    if (!witnessed.isEmpty()) {
+      Map<String, Reading> extended = anyExtended ? stored(EXTENDED) : Map.of();
+      compare(
+          stored(LIVE).values(),
+          wanted,
+          day -> symbol -> ifOfDay(extended.get(symbol), day),
+          witnessed::contains);
+      witnessed.clear();
     }
   }
 
@@ -114,15 +168,34 @@ final class IntradayEvaluator {
     Map<String, Reading> regular = stored(LIVE);
     Map<String, Reading> extended = anyExtended ? stored(EXTENDED) : new LinkedHashMap<>();
     for (Reading reading : List.copyOf(extended.values())) {
-      Reading inHours = regular.get(reading.symbol());
-      if (inHours != null && !inHours.time().isBefore(reading.time())) {
+      Reading later = regular.get(reading.symbol());
+      if (later != null && !later.time().isBefore(reading.time())) {
         extended.remove(reading.symbol());
         context.store().delete(EXTENDED, context.id(reading.symbol()));
       }
     }
     anyExtended = !extended.isEmpty();
-    compare(regular.values(), wanted, day -> symbol -> ifOfDay(extended.get(symbol), day));
-    compare(extended.values(), wanted, day -> symbol -> asOfDay(regular.get(symbol), day));
+    Comparison inHours =
+        compare(
+            regular.values(),
+            wanted,
+            day -> symbol -> ifOfDay(extended.get(symbol), day),
+            all -> true);
+    if (inHours != null) {
+      lastPeers = inHours.peers();
+      judgeSystem(inHours);
+    }
+    Comparison outside =
+        compare(
+            extended.values(),
+            wanted,
+            day -> symbol -> asOfDay(regular.get(symbol), day),
+            all -> true);
+    if (outside != null) {
+      judgeSystem(outside);
+    }
+    witnesses.compared();
+    witnessed.clear();
     comparisonDue = alerts.endComparison();
   }
 
@@ -130,15 +203,17 @@ final class IntradayEvaluator {
    * Judges some readings among their peers.
    *
    * @param others for a day, the readings of the members that are not among the subjects
+   * @param judged which of the subjects to judge
    */
-  private void compare(
+  private @Nullable Comparison compare(
       Collection<Reading> subjects,
       Predicate<LocalDate> wanted,
-      Function<LocalDate, Function<String, @Nullable Reading>> others) {
+      Function<LocalDate, Function<String, @Nullable Reading>> others,
+      Predicate<String> judged) {
     List<Reading> trading = subjects.stream().filter(it -> wanted.test(it.date())).toList();
     Reading newest = trading.stream().max(Comparator.comparing(Reading::time)).orElse(null);
     if (newest == null) {
-      return;
+      return null;
     }
     LocalDate day = newest.date();
     Map<String, Reading> current = new HashMap<>();
@@ -152,11 +227,17 @@ final class IntradayEvaluator {
     Peers peers = Peers.of(members.banks(), rules.compared());
     for (Reading reading : trading) {
       Reading whole = current.get(reading.symbol());
-      if (whole != null && alerts.judgeAmong(Subject.of(whole), peers)) {
+      if (whole != null
+          && judged.test(reading.symbol())
+          && alerts.judgeAmong(Subject.of(whole), peers)) {
         publish(reading);
       }
     }
-    alerts.judgeAlone(Subject.ofSystem(newest, peers, host.lastFigures()), true);
+    return new Comparison(newest, peers);
+  }
+
+  private void judgeSystem(Comparison made) {
+    alerts.judgeAlone(Subject.ofSystem(made.newest(), made.peers(), host.lastFigures()), true);
   }
 
   private @Nullable Reading ifOfDay(@Nullable Reading reading, LocalDate day) {

@@ -83,6 +83,7 @@ public final class SystemStage {
 
   /** Finishes complete days for as long as {@code hasTime} allows, and says if any work is left. */
   public boolean work(BooleanSupplier hasTime) {
+    intraday.compareWitnessed(this::hasPeersOn);
     do {
       if (dayEnd.isUnderWay()) {
         dayEnd.step();
@@ -101,9 +102,15 @@ public final class SystemStage {
 
   /** Sets the live prices against each other. To be called about once a second. */
   public void compareLive() {
-    LocalDate furthest =
-        barrier.days().first().map(day -> day.plusDays(FURTHEST_AHEAD_DAYS)).orElse(LocalDate.MAX);
-    intraday.compare(day -> !day.isAfter(furthest));
+    intraday.compare(this::hasPeersOn);
+  }
+
+  private boolean hasPeersOn(LocalDate day) {
+    return barrier
+        .days()
+        .first()
+        .map(first -> !day.isAfter(first.plusDays(FURTHEST_AHEAD_DAYS)))
+        .orElse(true);
   }
 
   /**
