@@ -68,8 +68,9 @@ public record KafkaSetup(Topics topics, int partitions, @Nullable Short replicas
     for (String command : List.of("replay-", "folder-", "simulate-")) {
       grants.add(prefixed(Principal.PRODUCER, TRANSACTIONAL_ID, topics.named(command), WRITE));
     }
-    // For replay --wait.
+    // For replay, which follows the monitor's progress.
     grants.add(literal(Principal.PRODUCER, GROUP, monitor, DESCRIBE));
+    grants.add(literal(Principal.PRODUCER, TOPIC, topics.live(), DESCRIBE));
     for (String topic :
         List.of(topics.ticks(), MonitorTopology.deliveriesTopic(topics), topics.daily())) {
       grants.add(literal(Principal.PRODUCER, TOPIC, topic, READ));

@@ -13,6 +13,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -33,6 +34,7 @@ public final class Broker {
   private final Properties client;
   private final Topics topics;
   private String ticksTopicId = "";
+  private List<TopicPartition> input = List.of();
 
   private Broker(Properties client, Topics topics) {
     this.client = client;
@@ -80,6 +82,7 @@ public final class Broker {
                   new DescribeTopicsOptions().timeoutMs((int) ANSWER_WITHIN.toMillis()))
               .allTopicNames()
               .get();
+      input = partitionsOf(found);
       ticksTopicId = Objects.requireNonNull(found.get(topics.ticks())).topicId().toString();
       return true;
     } catch (ExecutionException e) {
@@ -95,13 +98,23 @@ public final class Broker {
     }
   }
 
+  static List<TopicPartition> partitionsOf(Map<String, TopicDescription> topics) {
+    return topics.values().stream()
+        .flatMap(
+            topic ->
+                topic.partitions().stream()
+                    .map(it -> new TopicPartition(topic.name(), it.partition())))
+        .toList();
+  }
+
   /** Differs from that of an earlier topic of the same name. */
   public String ticksTopicId() {
     return ticksTopicId;
   }
 
   public Publisher publisher() {
-    return new Publisher(topics, this::producer, reference()::facts);
+    return new Publisher(
+        topics, this::producer, reference()::facts, new MonitorGroup(client, topics, input));
   }
 
   public ReferenceTopic reference() {

@@ -26,8 +26,14 @@ public final class Publisher implements AutoCloseable {
   private final Producers producers;
   private final Supplier<List<Fact>> onTopic;
   private final Channel channel;
+  private final MonitorProgress.Source monitor;
 
-  Publisher(Topics topics, Producers producers, Supplier<List<Fact>> onTopic) {
+  Publisher(
+      Topics topics,
+      Producers producers,
+      Supplier<List<Fact>> onTopic,
+      MonitorProgress.Source monitor) {
+    this.monitor = monitor;
     this.onTopic = onTopic;
     this.topics = topics;
     this.producers = producers;
@@ -87,6 +93,11 @@ public final class Publisher implements AutoCloseable {
     return channel.stalledFor();
   }
 
+  /** Paces history by the monitor's progress. */
+  public Throttle throttle(Stop stop) {
+    return new Throttle(monitor::read, System::nanoTime, stop::pause);
+  }
+
   /** Takes over from any other run of this command on this source, dead or alive. */
   public Transactions transactions(String command, String source) {
     UUID digest = UUID.nameUUIDFromBytes(source.getBytes(StandardCharsets.UTF_8));
@@ -97,6 +108,7 @@ public final class Publisher implements AutoCloseable {
   /** Call {@link #flush} first to learn whether the last trades arrived. */
   @Override
   public void close() {
+    monitor.close();
     channel.close();
   }
 }

@@ -15,6 +15,7 @@ import org.bankwatch.messages.Tick;
 import org.bankwatch.producers.publish.Publisher;
 import org.bankwatch.producers.publish.Reporter;
 import org.bankwatch.producers.publish.Stop;
+import org.bankwatch.producers.publish.Throttle;
 import org.bankwatch.producers.publish.Transactions;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A dataset's facts, then its days.
  *
  * @param source names the dataset, so that a second run of it takes over from the first
- * @param speed so many times real time; infinite for as fast as Kafka takes it
+ * @param speed so many times real time; infinite for as fast as the monitor takes it
  */
 public record Replay(Dataset dataset, String source, DateRange range, double speed) {
   private static final Duration SHORTEST_WAIT = Duration.ofMillis(2);
@@ -65,7 +66,11 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
         dataset.facts().stream().filter(this::isKnownInTime).filter(selection::takes).toList();
     try (Transactions transactions = publisher.transactions("replay", source)) {
       int news = publisher.facts(facts).size();
-      Sender sender = new Sender(selection, transactions, speed, reporter, stop);
+      Throttle throttle = publisher.throttle(stop);
+      if (news > throttle.batchSize()) {
+        throttle.awaitFacts();
+      }
+      Sender sender = new Sender(selection, transactions, throttle, speed, reporter, stop);
       boolean whole = true;
       try {
         dataset.read(range, sender);
@@ -85,12 +90,14 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
   private static final class Sender implements TickSink {
     private final Selection selection;
     private final Transactions transactions;
+    private final Throttle throttle;
     private final double speed;
     private final Reporter reporter;
     private final Stop stop;
     private @Nullable Instant firstTime;
     private long startedAt;
     private long ticks;
+    private int inBatch;
     private int days;
     private @Nullable LocalDate lastDay;
     private double done;
@@ -98,11 +105,13 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
     Sender(
         Selection selection,
         Transactions transactions,
+        Throttle throttle,
         double speed,
         Reporter reporter,
         Stop stop) {
       this.selection = selection;
       this.transactions = transactions;
+      this.throttle = throttle;
       this.speed = speed;
       this.reporter = reporter;
       this.stop = stop;
@@ -112,6 +121,11 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
     public void tick(Tick tick, String origin) {
       // Among a day's closes there is neither waiting nor stopping: they go as one.
       if (transactions.canCommit()) {
+        if (inBatch >= throttle.batchSize()) {
+          transactions.commit();
+          throttle.sent(inBatch);
+          inBatch = 0;
+        }
         if (Double.isFinite(speed)) {
           waitFor(tick.time());
         }
@@ -121,6 +135,7 @@ public record Replay(Dataset dataset, String source, DateRange range, double spe
       }
       if (selection.takes(tick)) {
         transactions.replay(tick);
+        inBatch++;
         ticks += tick.price() == null ? 0 : 1;
       }
     }

@@ -2,6 +2,7 @@ package org.bankwatch.producers.publish;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
@@ -27,7 +28,11 @@ public final class RecordingKafka implements Reporter {
   public final MockProducer<String, byte[]> plain = new Plain();
 
   public final Publisher publisher =
-      new Publisher(Topics.DEFAULT, id -> id == null ? plain : new Transactional(id), this::facts);
+      new Publisher(
+          Topics.DEFAULT,
+          id -> id == null ? plain : new Transactional(id),
+          this::facts,
+          Optional::empty);
 
   public List<Object> messages() {
     return log.stream().map(RecordingKafka::message).toList();
