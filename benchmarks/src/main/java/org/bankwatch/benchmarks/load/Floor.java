@@ -42,10 +42,16 @@ final class Floor implements AutoCloseable {
   /** {@code -Dkafka.KEY=VALUE} gives the monitor a Kafka setting. */
   private static final String SETTING = "kafka.";
 
+  /** {@code -Dunflushed=true} leaves flushing to the system, as a replicated cluster does. */
+  private static final boolean UNFLUSHED = Boolean.getBoolean("unflushed");
+
   final Path folder = Files.createTempDirectory("bankwatch-load");
   final SimulatedTrades tape;
   final Admin admin;
-  private final EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
+  private final EmbeddedBroker broker =
+      UNFLUSHED
+          ? EmbeddedBroker.start(folder.resolve("kafka"), 0)
+          : EmbeddedBroker.startDurable(folder.resolve("kafka"), 0);
   private final Producer<byte[], byte[]> producer;
   private final AtomicReference<Exception> failure = new AtomicReference<>();
 

@@ -3,10 +3,12 @@ package org.bankwatch.benchmarks.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.bankwatch.app.Monitor;
 import org.bankwatch.benchmarks.load.Stopwatch.Lap;
 import org.bankwatch.messages.Alert;
@@ -16,8 +18,8 @@ import org.bankwatch.messages.Tick;
 /** From the intended send time of a crash tick to reading its alert committed, under load. */
 public final class Latency {
   private static final int BANKS = 1000;
-  private static final Duration WARM_UP = Duration.ofSeconds(150);
-  private static final Duration STEADY = Duration.ofSeconds(70);
+  private static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warm-up", 120));
+  private static final Duration STEADY = Duration.ofSeconds(Integer.getInteger("seconds", 50));
   private static final Duration SHORT = Duration.ofSeconds(20);
   private static final Duration COOL_DOWN = Duration.ofSeconds(10);
   private static final Duration CRASH_EVERY = Duration.ofMillis(200);
@@ -25,8 +27,8 @@ public final class Latency {
   private static final Duration GAP = Duration.ofSeconds(3);
   private static final String AT_ONCE = "sharp_dd_drop";
 
-  /** It waits for two comparisons with the peers, a second apart. */
-  private static final String AMONG_PEERS = "crash_alone";
+  /** The critical alert, which waits for peers to trade. */
+  static final String AMONG_PEERS = "crash_alone";
 
   private final Floor floor;
   private final Stopwatch watch;
@@ -46,8 +48,13 @@ public final class Latency {
     pace = new Pace(floor);
   }
 
+  /** With arguments, times each of those rates in turn and nothing else. */
   public static void main(String[] arguments) throws Exception {
     try (Floor floor = new Floor(BANKS)) {
+      if (arguments.length > 0) {
+        timeRates(floor, Stream.of(arguments).map(Integer::valueOf).toList());
+        return;
+      }
       System.out.println(BANKS + " banks, " + SimulatedTrades.TICKS_A_SECOND + " ticks a second");
       timeMonitor(floor);
       timePassThrough(floor);
@@ -56,9 +63,9 @@ public final class Latency {
 
   private static void timeMonitor(Floor floor) {
     try (Monitor monitor = floor.monitor();
-        Stopwatch watch = new Stopwatch(floor, Floor.TOPICS.alerts(), Latency::raised)) {
+        Stopwatch watch = new Stopwatch(floor.client(), Floor.TOPICS.alerts(), Latency::raised)) {
       Latency run = new Latency(floor, watch);
-      Crashes cold = run.crash(WARM_UP, CRASH_EVERY.multipliedBy(10));
+      Crashes cold = run.crash(WARM_UP, CRASH_EVERY.multipliedBy(5));
       double rebalances = Metrics.value(monitor, Metrics.REBALANCES);
       run.pace.restart();
       Crashes steady = run.crash(STEADY, CRASH_EVERY);
@@ -77,11 +84,39 @@ public final class Latency {
     }
   }
 
+  private static void timeRates(Floor floor, List<Integer> rates) {
+    try (Monitor monitor = floor.monitor();
+        Stopwatch watch = new Stopwatch(floor.client(), Floor.TOPICS.alerts(), Latency::raised)) {
+      Latency run = new Latency(floor, watch);
+      Crashes cold = run.crash(WARM_UP, CRASH_EVERY.multipliedBy(5));
+      run.pace.run(GAP);
+      cold.print("While the JVM warms up, " + WARM_UP.toSeconds() + " s");
+      // Fewer than half the banks crash, or they would no longer do so alone.
+      Duration every = STEADY.multipliedBy(rates.size()).dividedBy(BANKS / 3);
+      for (int rate : rates) {
+        floor.tape.tradeAt(rate);
+        run.pace.restart();
+        Duration cpu = cpuTime();
+        Crashes crashes = run.crash(STEADY, every);
+        double cores = (double) cpuTime().minus(cpu).toNanos() / STEADY.toNanos();
+        run.pace.run(GAP);
+        crashes.print(String.format(Locale.ROOT, "%,d ticks a second, %.2f cores", rate, cores));
+      }
+
+      System.out.println("Problems: " + monitor.problems());
+    }
+  }
+
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+  }
+
   private static void timePassThrough(Floor floor) throws ExecutionException, InterruptedException {
     floor.createTopic(PassThrough.NAME, Map.of());
     try (PassThrough unused = new PassThrough(floor, "latest");
         Stopwatch watch =
-            new Stopwatch(floor, PassThrough.NAME, tick -> Optional.of(new String(tick, UTF_8)))) {
+            new Stopwatch(
+                floor.client(), PassThrough.NAME, tick -> Optional.of(new String(tick, UTF_8)))) {
       Latency run = new Latency(floor, watch);
       run.pace.run(COOL_DOWN);
       Lap lap = new Lap();
@@ -115,7 +150,7 @@ public final class Latency {
     return new Crashes(atOnce, amongPeers, steal.since());
   }
 
-  private static Optional<String> raised(byte[] record) {
+  static Optional<String> raised(byte[] record) {
     return Optional.of(Json.read(record, Alert.class))
         .filter(alert -> alert.live() && alert.state() == Alert.State.RAISED)
         .map(alert -> alert.subject() + " " + alert.rule());

@@ -6,7 +6,7 @@ import java.util.function.LongConsumer;
 
 /** Sends ticks on a fixed schedule. One that is sent late still counts from when it was due. */
 final class Pace {
-  private static final long NANOS_A_TICK = 1_000_000_000L / SimulatedTrades.TICKS_A_SECOND;
+
   private static final long NAP_NANOS = 1_000_000;
 
   private final Floor floor;
@@ -27,9 +27,10 @@ final class Pace {
 
   /** Trades for {@code time}, and calls {@code extra} with the intended time at each interval. */
   void run(Duration time, Duration interval, LongConsumer extra) {
-    long ticksAnInterval = interval.toNanos() / NANOS_A_TICK;
-    for (long tick = 1; tick <= time.toNanos() / NANOS_A_TICK; tick++) {
-      due += NANOS_A_TICK;
+    long nanosATick = 1_000_000_000L / floor.tape.rate();
+    long ticksAnInterval = interval.toNanos() / nanosATick;
+    for (long tick = 1; tick <= time.toNanos() / nanosATick; tick++) {
+      due += nanosATick;
       while (System.nanoTime() - due < 0) {
         LockSupport.parkNanos(NAP_NANOS);
       }

@@ -18,20 +18,32 @@ final class SimulatedTrades {
 
   private final List<String> symbols;
   private final double[] prices;
-  private final double step;
+  private double step;
   private final SplittableRandom random = new SplittableRandom(1);
   private LocalDate day = WarmBanks.LIVE_DAY;
   private long sent;
+  private int rate;
+  private double seconds;
   private int crashed;
 
   SimulatedTrades(List<Tick> closes) {
     symbols = closes.stream().map(Tick::symbol).toList();
     prices = closes.stream().mapToDouble(tick -> Objects.requireNonNull(tick.price())).toArray();
-    step = 0.02 * Math.sqrt(3 * prices.length / (SESSION_SECONDS * TICKS_A_SECOND));
+    tradeAt(TICKS_A_SECOND);
+  }
+
+  void tradeAt(int ticksASecond) {
+    rate = ticksASecond;
+    step = 0.02 * Math.sqrt(3 * prices.length / (SESSION_SECONDS * rate));
+  }
+
+  int rate() {
+    return rate;
   }
 
   Tick next() {
     int instrument = (int) (sent++ % prices.length);
+    seconds += 1.0 / rate;
     prices[instrument] *= 1 + step * random.nextDouble(-1, 1);
     return trade(instrument);
   }
@@ -60,6 +72,6 @@ final class SimulatedTrades {
   }
 
   private Instant now() {
-    return day.atTime(9, 30).toInstant(ZoneOffset.UTC).plusMillis(sent * 1000 / TICKS_A_SECOND);
+    return day.atTime(9, 30).toInstant(ZoneOffset.UTC).plusMillis(Math.round(1000 * seconds));
   }
 }

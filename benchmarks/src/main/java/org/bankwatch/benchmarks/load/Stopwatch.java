@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,6 +26,10 @@ final class Stopwatch implements AutoCloseable {
   static final class Lap {
     private final List<Long> millis = new CopyOnWriteArrayList<>();
     private int started;
+
+    boolean isWaiting() {
+      return millis.size() < started;
+    }
 
     String summary() {
       List<Long> sorted = millis.stream().sorted().toList();
@@ -48,10 +53,10 @@ final class Stopwatch implements AutoCloseable {
   }
 
   /** {@code answered} names what a record is the answer to, if anything. */
-  Stopwatch(Floor floor, String topic, Function<byte[], Optional<String>> answered) {
+  Stopwatch(Properties client, String topic, Function<byte[], Optional<String>> answered) {
     reading =
         CompletableFuture.runAsync(
-            () -> read(floor, topic, answered), work -> new Thread(work, "stopwatch").start());
+            () -> read(client, topic, answered), work -> new Thread(work, "stopwatch").start());
   }
 
   void start(String name, long intendedAt, Lap lap) {
@@ -59,8 +64,8 @@ final class Stopwatch implements AutoCloseable {
     awaited.put(name, new Started(intendedAt, lap));
   }
 
-  private void read(Floor floor, String topic, Function<byte[], Optional<String>> answered) {
-    try (Cluster cluster = Cluster.connect(floor.client());
+  private void read(Properties client, String topic, Function<byte[], Optional<String>> answered) {
+    try (Cluster cluster = Cluster.connect(client);
         Consumer<byte[], byte[]> consumer = cluster.consumer()) {
       consumer.assign(cluster.partitions(topic));
       while (!closed) {
@@ -72,6 +77,7 @@ final class Stopwatch implements AutoCloseable {
   }
 
   private static void stop(Started started) {
+
     started.lap().millis.add((System.nanoTime() - started.intendedAt()) / 1_000_000);
   }
 
