@@ -158,13 +158,21 @@ public final class Situations {
         new PagedAlert(
             labels,
             Text.oneLine(subject),
-            Text.oneLine(alert.message()),
+            Text.oneLine(
+                isOld(alert, now)
+                    ? "Raised on " + alert.raisedOn() + ". " + alert.message()
+                    : alert.message()),
             outlookBeside(alert, bank),
             link,
             alert.live(),
             now,
             null);
     return new Candidate(paged, Duration.ZERO, latest);
+  }
+
+  /** Its message speaks of "the close" and "the day", which a reader would take for today's. */
+  private static boolean isOld(Alert alert, Instant now) {
+    return alert.time().isBefore(now.minus(Duration.ofDays(1)));
   }
 
   private static List<Candidate> ofFeeds(SystemPaging paging, String pageUrl) {

@@ -55,6 +55,8 @@ class SituationsTest {
     assertThat(old.latest()).isFalse();
     assertThat(old.alert().outlook()).isEqualTo("The chance of failure within a year is now 34%.");
     assertThat(old.alert().link()).isEqualTo("http://page/#/bank?symbol=A");
+    assertThat(old.alert().message()).startsWith("Raised on 2024-02-01. ");
+    assertThat(fresh.alert().message()).doesNotContain("Raised on");
     assertThat(fresh.latest()).isTrue();
     assertThat(fresh.alert().outlook()).as("its own message has it").isNull();
   }
