@@ -27,6 +27,7 @@ import org.bankwatch.datasets.table.Words;
 import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.Text;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** The options for files that do not say everything themselves. */
@@ -87,6 +88,7 @@ public final class FileOptions {
 
   @Option(
       names = "--column",
+      showDefaultValue = Visibility.NEVER,
       paramLabel = "FIELD=HEADING",
       description =
           "The column of a field, by heading or by number from 1, as in close=Kurs. Repeatable.")

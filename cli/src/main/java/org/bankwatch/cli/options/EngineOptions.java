@@ -9,6 +9,7 @@ import org.bankwatch.engine.alerts.Rules;
 import org.bankwatch.engine.calibration.FailureModel;
 import org.bankwatch.messages.BadInputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** The options that decide the figures and alerts, the same for the monitor and the backtest. */
@@ -23,6 +24,7 @@ public final class EngineOptions {
 
   @Option(
       names = "--kmv-drift",
+      showDefaultValue = Visibility.NEVER,
       paramLabel = "MU",
       defaultValue = "0",
       description = "Expected yearly asset return in kmv_dd (default: ${DEFAULT-VALUE}).")
@@ -35,6 +37,7 @@ public final class EngineOptions {
 
   @Option(
       names = "--extended-confirmations",
+      showDefaultValue = Visibility.NEVER,
       paramLabel = "N",
       description =
           "Further trades that must bear out a price outside regular hours before it can raise an alert (default: ${DEFAULT-VALUE}).")

@@ -11,6 +11,7 @@ import org.bankwatch.messages.BadInputException;
 import org.bankwatch.messages.ClientSettings;
 import org.bankwatch.messages.Topics;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** How to reach Kafka: the options of every command that does. */
@@ -31,6 +32,7 @@ public final class KafkaOptions {
 
   @Option(
       names = "--topic-prefix",
+      showDefaultValue = Visibility.NEVER,
       paramLabel = "PREFIX",
       defaultValue = "${env:BANKWATCH_TOPIC_PREFIX:-bankwatch}",
       description = "The start of every topic name (default: ${DEFAULT-VALUE}).")

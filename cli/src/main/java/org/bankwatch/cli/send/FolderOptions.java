@@ -7,12 +7,14 @@ import org.bankwatch.datasets.dataset.ReadOptions;
 import org.bankwatch.messages.Topics;
 import org.bankwatch.producers.feed.FolderSettings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** How a folder is watched. */
 final class FolderOptions {
   @Option(
       names = "--settle",
+      showDefaultValue = Visibility.NEVER,
       paramLabel = "TIME",
       converter = DurationConverter.class,
       description = "How long a file must stay unchanged before it is read (default: 5s).")
