@@ -34,6 +34,7 @@ public final class Everyday {
 
   private static final Duration SETTLING = Duration.ofSeconds(15);
   private static final Duration AT_REST = Duration.ofSeconds(30);
+  private static final int PERIODS_AT_REST = 2;
   private static final int LIVE_BANKS = 200;
   private static final Duration TRADE_EVERY = Duration.ofMillis(5);
   private static final int TRADES_A_CRASH = 150;
@@ -64,13 +65,16 @@ public final class Everyday {
         load(monitor),
         steal.since());
     Thread.sleep(SETTLING.toMillis());
-    Duration before = monitor.cpuTime();
-    Thread.sleep(AT_REST.toMillis());
-    System.out.printf(
-        Locale.ROOT,
-        "At rest: %.1f%% of a core. Peak memory: %,d MB%n",
-        100.0 * monitor.cpuTime().minus(before).toMillis() / AT_REST.toMillis(),
-        monitor.peakMegabytes());
+    for (int period = 0; period < PERIODS_AT_REST; period++) {
+      Duration before = monitor.cpuTime();
+      Thread.sleep(AT_REST.toMillis());
+      System.out.printf(
+          Locale.ROOT,
+          "At rest for %d s: %.1f%% of a core%n",
+          AT_REST.toSeconds(),
+          100.0 * monitor.cpuTime().minus(before).toMillis() / AT_REST.toMillis());
+    }
+    System.out.printf(Locale.ROOT, "Peak memory: %,d MB%n", monitor.peakMegabytes());
   }
 
   /** Returns the seconds that it took. */

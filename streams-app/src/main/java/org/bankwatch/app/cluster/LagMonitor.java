@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Compares the group's committed offsets with the ends of its input, twice a second. */
+/**
+ * Compares the group's committed offsets with the ends of its input, twice a second, or once while
+ * nothing waits.
+ */
 public final class LagMonitor implements Backlog, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LagMonitor.class);
   private static final Duration INTERVAL = Duration.ofMillis(500);
@@ -207,7 +210,7 @@ public final class LagMonitor implements Backlog, AutoCloseable {
     try (aborted) {
       while (true) {
         attempt();
-        Thread.sleep(INTERVAL.toMillis());
+        Thread.sleep(INTERVAL.toMillis() * (lagRecords().orElse(1) == 0 ? 2 : 1));
       }
     } catch (InterruptedException | InterruptException closing) {
       Thread.currentThread().interrupt();

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
@@ -186,6 +187,7 @@ final class Follower implements Runnable {
         if (isLevel(consumer)) {
           levelAt = asked;
         }
+        gather(consumer, records);
         if (!caughtUp) {
           ends.entrySet()
               .removeIf(end -> consumer.position(end.getKey(), BROKER_PATIENCE) >= end.getValue());
@@ -208,6 +210,15 @@ final class Follower implements Runnable {
       state = null;
       polling = null;
       consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+  }
+
+  /** Nobody sees this pause, and a fetch for every commit would slow the alerts. */
+  private static void gather(
+      Consumer<String, byte[]> consumer, ConsumerRecords<String, byte[]> last) {
+    if (!last.isEmpty()
+        && consumer.assignment().stream().allMatch(it -> consumer.currentLag(it).orElse(1) <= 0)) {
+      LockSupport.parkNanos(POLL.toNanos());
     }
   }
 
@@ -263,9 +274,7 @@ final class Follower implements Runnable {
 
   private Consumer<String, byte[]> newConsumer() {
     Properties settings = ClientSettings.reader(client);
-    // Nobody sees a fifth of a second here, and a fetch for every commit would slow the alerts.
-    settings.put(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, 512 << 10);
-    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, ConsumerConfig.DEFAULT_FETCH_MAX_WAIT_MS);
     settings.put(
         ConsumerConfig.CLIENT_ID_CONFIG,
         client.getProperty(ConsumerConfig.CLIENT_ID_CONFIG, "bankwatch") + "-view");
