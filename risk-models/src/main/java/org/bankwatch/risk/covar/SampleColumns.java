@@ -1,9 +1,9 @@
 package org.bankwatch.risk.covar;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.bankwatch.risk.quantile.Quantiles;
 import org.bankwatch.risk.quantile.Regressor;
 
@@ -12,7 +12,7 @@ import org.bankwatch.risk.quantile.Regressor;
  * work out once what they have in common. Several threads may use it, and no series may change.
  */
 public final class SampleColumns {
-  private final Map<Stretch, Picked> shared = new ConcurrentHashMap<>();
+  private final Map<Stretch, Picked> shared = Collections.synchronizedMap(new HashMap<>());
 
   /** A series, by identity, in consecutive periods. */
   private record Stretch(Object series, int from, int count) {}
