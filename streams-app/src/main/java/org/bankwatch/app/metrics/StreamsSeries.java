@@ -44,7 +44,6 @@ final class StreamsSeries {
 
   private void addWork(Gauges gauges) {
     Labels none = Labels.EMPTY;
-
     gauges.put(Metric.STREAMS_THREADS_FAILED, none, values(CLIENT, "failed-stream-threads").sum());
     gauges.put(Metric.STREAMS_REBALANCES, none, values(GROUP_MEMBER, "rebalance-total").sum());
     values(THREAD, "commit-latency-avg")
